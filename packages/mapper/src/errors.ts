@@ -1,0 +1,42 @@
+import type { SchemaIssue } from './shapes/standard-schema.ts'
+
+/** The base of every error that rowbind raises. Thrown as it is for a misuse, such as an unknown option. */
+export class RowbindError extends Error {
+  override name = 'RowbindError'
+  /** In a batch: the index, from 0, of the item at fault. */
+  declare item?: number
+  /** In a batch: the first and last index of the items in the statement that failed. */
+  declare itemRange?: readonly [first: number, last: number]
+  /** In a batch with `atomic: false`: how many leading items were committed before the failure. */
+  declare committed?: number
+}
+
+/** Where a {@link ScanError} arose. */
+export interface ScanErrorDetails {
+  readonly column?: string | undefined
+  readonly field?: string | undefined
+  readonly row?: number | undefined
+  readonly issues?: readonly SchemaIssue[] | undefined
+  readonly cause?: unknown
+}
+
+/** A result does not fit its destination: a value has the wrong type, or columns and fields do not pair up. */
+export class ScanError extends RowbindError {
+  override name = 'ScanError'
+  /** The column, as the result names it. */
+  readonly column: string | undefined
+  /** The path of the field, such as `author.name`. */
+  readonly field: string | undefined
+  /** The row, counted from 1. Not set when the columns themselves are at fault. */
+  readonly row: number | undefined
+  /** What a Standard Schema reported. Its messages may quote values, so they stay out of `message`. */
+  readonly issues: readonly SchemaIssue[] | undefined
+
+  constructor(message: string, details: ScanErrorDetails = {}) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause })
+    this.column = details.column
+    this.field = details.field
+    this.row = details.row
+    this.issues = details.issues
+  }
+}

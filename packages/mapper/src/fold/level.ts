@@ -1,0 +1,32 @@
+import { type Builder, type GroupNode, type Node, ownLists, type ValueNode } from '../plan/nodes.ts'
+
+/** One level of a fold: the roots, or the elements of one has-many. */
+export interface Level {
+  readonly build: Builder
+  /** A row has no element for this level when all of these are NULL. */
+  readonly columns: readonly number[]
+  /** The columns that identify an element, or `undefined` if every row adds one. */
+  readonly identity: readonly number[] | undefined
+  /** The has-ones of an element, at any depth. Every row of the element must agree about them. */
+  readonly ones: readonly GroupNode[]
+  readonly below: readonly Level[]
+}
+
+function hasOnes(node: Node): GroupNode[] {
+  if (node.kind !== 'group') return []
+  return node.children.flatMap((child) => (child.kind === 'group' ? [child, ...hasOnes(child)] : []))
+}
+
+export function levelOf(
+  node: ValueNode | GroupNode,
+  identity: Level['identity'],
+  builderOf: (node: Node) => Builder,
+): Level {
+  return {
+    build: builderOf(node),
+    columns: node.kind === 'value' ? [node.column] : node.columns,
+    identity,
+    ones: hasOnes(node),
+    below: ownLists(node).map((list) => levelOf(list.element, list.identity, builderOf)),
+  }
+}

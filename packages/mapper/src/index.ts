@@ -1,0 +1,7 @@
+export { RowbindError, ScanError } from './errors.ts'
+export { Mapper, type MapperOptions } from './names/mapper.ts'
+export { type ScanOptions, scan } from './scan.ts'
+export type { Destination, Infer } from './shapes/infer.ts'
+export type { AnyShape, Fields, ManyShape, Shape, StructShape } from './shapes/shape.ts'
+export type { StandardSchema } from './shapes/standard-schema.ts'
+export { t } from './shapes/t.ts'

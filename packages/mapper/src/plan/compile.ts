@@ -1,0 +1,70 @@
+import { scanFailure } from '../values/misfit.ts'
+import { interpret } from './interpret.ts'
+import { type Builder, type GroupNode, type Node, ownLists, type ValueNode } from './nodes.ts'
+
+let forbidden = false
+
+/**
+ * Generates a node's builder as straight-line code: one object literal, so that every result has the same hidden
+ * class, and one call site for each converter, so that each can be inlined.
+ *
+ * Names enter the code only as JSON string literals, and functions only as arguments.
+ */
+export function compile(root: Node): Builder {
+  if (forbidden || root.kind !== 'group') return interpret(root)
+  const lists = ownLists(root)
+  const constants: unknown[] = []
+  const values: ValueNode[] = []
+  const constant = (value: unknown): string => `c${constants.push(value) - 1}`
+  const allNull = (node: GroupNode): string =>
+    node.columns.map((column) => `row[${column}] == null`).join(' && ') || 'true'
+
+  function value(node: ValueNode): string {
+    const read = node.read === undefined ? '' : `v = ${constant(node.read)}(v), `
+    const shortcut = node.accepts === undefined ? '' : `typeof v === '${node.accepts}' ? v : `
+    const present = `(${read}${shortcut}${constant(node.decode)}(v))`
+    return `(at = ${values.push(node) - 1}, v = row[${node.column}], v == null ? ${constant(node.whenNull)}() : ${present})`
+  }
+
+  function property(key: string, child: Node): string {
+    // Only a computed `__proto__` key makes an own property.
+    const entry = `${key === '__proto__' ? '["__proto__"]' : JSON.stringify(key)}: ${expression(child)}`
+    return child.kind === 'group' && child.whenNull === 'omit' ? `...(${allNull(child)} ? null : { ${entry} })` : entry
+  }
+
+  function group(node: GroupNode): string {
+    const { keys, children, finish, whenNull } = node
+    let code =
+      keys === undefined
+        ? `[${children.map(expression).join(', ')}]`
+        : `{ ${children.map((child, index) => property(keys[index] as string, child)).join(', ')} }`
+    if (finish !== undefined) code = `(v = ${code}, at = -1, ${constant(finish)}(v, rowNumber))`
+    return typeof whenNull === 'function' ? `(${allNull(node)} ? ${constant(whenNull)}() : ${code})` : code
+  }
+
+  function expression(node: Node): string {
+    if (node.kind === 'value') return value(node)
+    if (node.kind === 'group') return group(node)
+    return node.kind === 'list' ? `lists[${lists.indexOf(node)}].items` : `${constant(node.make)}()`
+  }
+
+  function fail(thrown: unknown, at: number, rowNumber: number): unknown {
+    const node = values[at]
+    return node === undefined ? thrown : scanFailure(thrown, node.columnName, node.path, rowNumber)
+  }
+
+  const body = expression(root)
+  const source = `'use strict'
+    const [${constants.map((_, index) => `c${index}`).join(', ')}] = constants
+    return function build(row, rowNumber, lists) {
+      let at = -1, v
+      try { return ${body} } catch (thrown) { throw fail(thrown, at, rowNumber) }
+    }`
+  try {
+    return new Function('constants', 'fail', source)(constants, fail) as Builder
+  } catch (error) {
+    if (!(error instanceof EvalError)) throw error
+    forbidden = true
+    return interpret(root)
+  }
+}

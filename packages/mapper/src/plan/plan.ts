@@ -1,0 +1,72 @@
+import { BoundedCache } from '../bounded-cache.ts'
+import { FoldingReader } from '../fold/folding-reader.ts'
+import { levelOf } from '../fold/level.ts'
+import { type Mapper, RULES } from '../names/mapper.ts'
+import type { Destination } from '../shapes/infer.ts'
+import type { Zone } from '../values/time.ts'
+import type { Column } from './column.ts'
+import { compile } from './compile.ts'
+import { interpret } from './interpret.ts'
+import { ownLists } from './nodes.ts'
+import { FlatReader, type Reader, type ReadMode } from './reader.ts'
+import { defineDestination, rootNode } from './root-node.ts'
+
+/** What a plan depends on besides its destination and columns. */
+export interface PlanSettings {
+  readonly mapper: Mapper
+  readonly zone: Zone
+  readonly unsafe: boolean
+}
+
+/** How rows of certain columns become results of a certain destination. */
+export interface Plan {
+  /** Whether several rows can make one result. */
+  readonly folds: boolean
+  /** Whether the names of the columns matter. */
+  readonly usesNames: boolean
+  reader(mode: ReadMode): Reader
+}
+
+const plans = new WeakMap<Destination, BoundedCache<Plan>>()
+const identities = new WeakMap<object, number>()
+let lastIdentity = 0
+
+function identityOf(value: object | undefined): number {
+  if (value === undefined) return 0
+  if (!identities.has(value)) identities.set(value, ++lastIdentity)
+  return identities.get(value) as number
+}
+
+/** Gives the plan, from the cache if it can. Throws a `ScanError` if the columns do not fit the destination. */
+export function planFor(destination: Destination, columns: readonly Column[], settings: PlanSettings): Plan {
+  let key = `${identityOf(settings.mapper)} ${settings.zone} ${settings.unsafe}`
+  for (const { name, read, readArray, native } of columns) {
+    key += ` ${identityOf(read)} ${identityOf(readArray)} ${identityOf(native)} ${name.length} ${name}`
+  }
+  let plan = plans.get(destination)?.get(key)
+  if (plan === undefined) {
+    plan = makePlan(destination, columns, settings)
+    const cache = plans.get(destination) ?? new BoundedCache(256, 1 << 19)
+    cache.add(key, plan)
+    plans.set(destination, cache)
+  }
+  return plan
+}
+
+function makePlan(destination: Destination, columns: readonly Column[], settings: PlanSettings): Plan {
+  const rules = settings.mapper[RULES]
+  const root = rootNode(
+    defineDestination(destination),
+    columns,
+    { zone: settings.zone, naming: rules.naming },
+    settings.unsafe,
+  )
+  const builderOf = rules.compile ? compile : interpret
+  const usesNames = root.kind === 'group' && root.keys !== undefined
+  if (root.kind === 'group' && ownLists(root).length > 0) {
+    const level = levelOf(root, root.identity, builderOf)
+    return { folds: true, usesNames, reader: (mode) => new FoldingReader(root, level, mode) }
+  }
+  const build = builderOf(root)
+  return { folds: false, usesNames, reader: (mode) => new FlatReader(build, mode) }
+}

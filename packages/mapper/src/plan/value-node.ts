@@ -1,0 +1,32 @@
+import type { Definition } from '../shapes/definition.ts'
+import { decoder, type ValueContext } from '../values/decode.ts'
+import type { Converter } from '../values/scalars.ts'
+import type { Column } from './column.ts'
+import type { ValueNode } from './nodes.ts'
+
+/** Plans the reading of one column by one shape. */
+export function valueNode(
+  definition: Definition,
+  path: string,
+  columns: readonly Column[],
+  index: number,
+  context: ValueContext,
+): ValueNode {
+  const column = columns[index] as Column
+  const { kind } = definition
+  const { value, whenNull } = decoder(definition, context)
+  const { native } = column
+  let read = ((kind === 'array' ? column.readArray : undefined) ?? column.read) as Converter | undefined
+  if (kind === 'unknown') read = native && ((raw) => native(raw as never, context.zone))
+  const plain = definition.pipes.length === 0 && (kind === 'string' || kind === 'number' || kind === 'boolean')
+  return {
+    kind: 'value',
+    path,
+    column: index,
+    columnName: column.name,
+    read,
+    decode: value,
+    whenNull,
+    accepts: plain ? kind : undefined,
+  }
+}

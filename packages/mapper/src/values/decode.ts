@@ -1,0 +1,139 @@
+import type { Naming } from '../names/naming.ts'
+import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
+import type { AnyShape } from '../shapes/shape.ts'
+import { finisher } from './finish.ts'
+import { toJson } from './json.ts'
+import { asMisfit, expected, Misfit } from './misfit.ts'
+import { copyData, isPlainObject } from './objects.ts'
+import { type Converter, scalarConverter } from './scalars.ts'
+import type { Zone } from './time.ts'
+
+/** What conversion depends on besides the shape. */
+export interface ValueContext {
+  readonly zone: Zone
+  readonly naming: Naming
+}
+
+/** Reads one value. NULL has its own function, so that the common case is a single call. */
+export interface Decoder {
+  readonly value: Converter
+  readonly whenNull: () => unknown
+}
+
+/** Makes the decoder of a shape for a column, or with `inJson` for a value inside parsed JSON. */
+export function decoder(definition: Definition, context: ValueContext, inJson = false): Decoder {
+  const convert = (inJson ? jsonConverter(definition, context) : undefined) ?? converter(definition, context)
+  const finish = finisher(definition)
+  const value: Converter = finish === undefined ? convert : (raw) => finish(convert(raw))
+  const { fallback, kind } = definition
+  if (fallback !== undefined) return { value, whenNull: () => copyData(fallback.value) }
+  if (definition.nullable) return { value, whenNull: () => null }
+  const takesNull = kind === 'custom' || kind === 'unknown' || (inJson && kind === 'json')
+  return { value, whenNull: takesNull ? () => value(null) : refuseNull }
+}
+
+function refuseNull(): never {
+  throw new Misfit('found NULL. Add .nullable() or .default(value) to its shape')
+}
+
+/** JSON is parsed once only, and it spells bytes as PostgreSQL's `to_json` does. */
+function jsonConverter(definition: Definition, context: ValueContext): Converter | undefined {
+  if (definition.kind === 'json') return (value) => value
+  if (definition.kind !== 'bytes' && definition.kind !== 'gzipText') return undefined
+  const convert = converter(definition, context)
+  return (value) =>
+    convert(typeof value === 'string' && /^\\x[\da-f]*$/i.test(value) ? Buffer.from(value.slice(2), 'hex') : value)
+}
+
+type Part = (value: unknown, place: string | number, inJson: boolean) => unknown
+
+/** Reads one element of a container. Its decoders are made on first use, because a shape may contain itself. */
+function part(shape: AnyShape, context: ValueContext): Part {
+  const decoders: (Decoder | undefined)[] = []
+  return (value, place, inJson) => {
+    const read = decoders[Number(inJson)] ?? decoder(define(shape), context, inJson)
+    decoders[Number(inJson)] = read
+    try {
+      return value === null || value === undefined ? read.whenNull() : read.value(value)
+    } catch (thrown) {
+      const misfit = asMisfit(thrown)
+      throw new Misfit(`at ${typeof place === 'number' ? `element ${place}` : place}, ${misfit.message}`, misfit)
+    }
+  }
+}
+
+/** Arrays that came out of JSON text. The elements of an SQL array are still as the engine sent them. */
+const parsedArrays = new WeakSet<unknown[]>()
+
+function toArray(value: unknown): unknown[] {
+  const array = typeof value === 'string' ? toJson(value) : value
+  if (!Array.isArray(array)) throw expected('an array', array)
+  return array === value ? array : markParsed(array)
+}
+
+function toObject(value: unknown): Record<string, unknown> {
+  const object = toJson(value)
+  if (isPlainObject(object)) return object
+  throw expected('a JSON object', object)
+}
+
+function markParsed<T>(value: T): T {
+  if (Array.isArray(value)) parsedArrays.add(value)
+  return value
+}
+
+function elements(array: unknown[], partAt: (index: number) => Part): unknown[] {
+  const inJson = parsedArrays.has(array)
+  return array.map((element, index) => partAt(index)(inJson ? markParsed(element) : element, index, inJson))
+}
+
+function converter(definition: Definition, context: ValueContext): Converter {
+  switch (definition.kind) {
+    case 'slice':
+      return toArray
+    case 'array':
+    case 'many': {
+      const element = part(definition.element, context)
+      return (value) => elements(toArray(value), () => element)
+    }
+    case 'tuple': {
+      const items = definition.items.map((item) => part(item, context))
+      return (value) => {
+        const array = toArray(value)
+        if (array.length !== items.length) throw new Misfit(`expected ${items.length} elements, found ${array.length}`)
+        return elements(array, (index) => items[index] as Part)
+      }
+    }
+    case 'map': {
+      const element = part(definition.element, context)
+      return (value) =>
+        Object.fromEntries(
+          Object.entries(toObject(value)).map(([key, inner]) => [key, element(markParsed(inner), 'an entry', true)]),
+        )
+    }
+    case 'struct':
+      return structConverter(definition, context)
+    default:
+      return scalarConverter(definition, context.zone) as Converter
+  }
+}
+
+/** A struct inside one column, as `json_agg` makes them. Keys match fields as columns do; spare keys are ignored. */
+function structConverter(definition: StructDefinition, context: ValueContext): Converter {
+  const { naming } = context
+  const fields = naming.fieldsOf(definition.fields).map((field) => ({ ...field, read: part(field.shape, context) }))
+  return (value) => {
+    const source = toObject(value)
+    const result: Record<string, unknown> = {}
+    for (const { key, name, skipped, read, definition: inner } of fields) {
+      const found = Object.hasOwn(source, name)
+        ? [name]
+        : Object.keys(source).filter((other) => naming.comparable(other) === naming.comparable(name))
+      if (!skipped && found.length > 1) throw new Misfit(`several keys match the field "${key}". Rename all but one`)
+      if (!skipped && found[0] !== undefined) result[key] = read(markParsed(source[found[0]]), `"${key}"`, true)
+      else if (inner.fallback !== undefined) result[key] = copyData(inner.fallback.value)
+      else if (!skipped && !inner.optional) throw new Misfit(`no key matches the field "${key}". Make it .optional()`)
+    }
+    return result
+  }
+}

@@ -1,0 +1,116 @@
+import { gzipSync } from 'node:zlib'
+import { type Definition, define } from '../shapes/definition.ts'
+import type { AnyShape } from '../shapes/shape.ts'
+import type { ValueContext } from './decode.ts'
+import { stringifyJson } from './json.ts'
+import { expected, Misfit } from './misfit.ts'
+import { getProperty, isPlainObject } from './objects.ts'
+import { type Converter, scalarConverter } from './scalars.ts'
+
+/** What writing depends on besides the shape. */
+export interface EncodeContext extends ValueContext {
+  /** Whether a column can hold an array. If not, `t.array` is written as JSON text. */
+  readonly arrays: boolean
+}
+
+/**
+ * Makes the function that checks a value against its shape and gives what is stored for it.
+ * `undefined` stays `undefined` unless the shape has a default.
+ */
+export function encoder(definition: Definition, context: EncodeContext, inJson = false): Converter {
+  const convert = inJson ? toJsonValue(definition, context) : toColumnValue(definition, context)
+  const { fallback, kind } = definition
+  const writesNull = definition.nullable || fallback !== undefined || kind === 'unknown'
+  return (given) => {
+    const value = given === undefined ? fallback?.value : given
+    if (value === undefined) return undefined
+    if (value !== null) return convert(value)
+    if (writesNull) return null
+    if (kind === 'custom' || kind === 'json') return convert(null)
+    throw new Misfit('found null. Add .nullable() to its shape')
+  }
+}
+
+function toColumnValue(definition: Definition, context: EncodeContext): Converter {
+  switch (definition.kind) {
+    case 'json':
+      return stringifyJson
+    case 'gzipText':
+      return (value) => {
+        if (typeof value !== 'string' || !value.isWellFormed()) throw expected('well-formed text', value)
+        return gzipSync(value)
+      }
+    case 'custom':
+      return (definition.encode as Converter | undefined) ?? ((value) => value)
+    case 'array':
+      if (context.arrays) return list(() => definition.element, context, false)
+      break
+  }
+  const check = scalarConverter(definition, context.zone)
+  if (check !== undefined) return check
+  const convert = toJsonValue(definition, context)
+  return (value) => stringifyJson(convert(value))
+}
+
+function toJsonValue(definition: Definition, context: EncodeContext): Converter {
+  switch (definition.kind) {
+    case 'json':
+    case 'slice':
+      return (value) => value
+    case 'array':
+    case 'many':
+      return list(() => definition.element, context, true)
+    case 'tuple': {
+      const convert = list((index) => definition.items[index] as AnyShape, context, true)
+      return (value) => {
+        if (Array.isArray(value) && value.length === definition.items.length) return convert(value)
+        throw expected(`an array of ${definition.items.length} elements`, value)
+      }
+    }
+    case 'map': {
+      const encode = parts(context, true)
+      return (value) => {
+        if (!isPlainObject(value)) throw expected('a plain object', value)
+        return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, encode(definition.element, inner)]))
+      }
+    }
+    case 'struct': {
+      const encode = parts(context, true)
+      const fields = context.naming.fieldsOf(definition.fields).filter((field) => !field.skipped)
+      return (value) => {
+        if (typeof value !== 'object') throw expected('an object', value)
+        return Object.fromEntries(
+          fields.map((field) => [field.name, encode(field.shape, getProperty(value as object, field.key))]),
+        )
+      }
+    }
+    default: {
+      const convert = toColumnValue(definition, context)
+      return (value) => {
+        const stored = convert(value)
+        if (stored instanceof Uint8Array) return `\\x${Buffer.from(stored).toString('hex')}`
+        return typeof stored === 'bigint' ? String(stored) : stored
+      }
+    }
+  }
+}
+
+/** Encodes the parts of a container. Encoders are made on first use, because a shape may contain itself. */
+function parts(context: EncodeContext, inJson: boolean): (shape: AnyShape, value: unknown) => unknown {
+  const encoders = new Map<AnyShape, Converter>()
+  return (shape, value) => {
+    const encode = encoders.get(shape) ?? encoder(define(shape), context, inJson)
+    encoders.set(shape, encode)
+    const encoded = encode(value)
+    if (encoded === undefined && !define(shape).optional) throw new Misfit('a part of it is missing or undefined')
+    return encoded
+  }
+}
+
+function list(shapeAt: (index: number) => AnyShape, context: EncodeContext, inJson: boolean): Converter {
+  const encode = parts(context, inJson)
+  return (value) => {
+    if (!Array.isArray(value)) throw expected('an array', value)
+    return Array.from(value, (element, index) => encode(shapeAt(index), element))
+  }
+}

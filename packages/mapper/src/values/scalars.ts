@@ -1,0 +1,97 @@
+import { gunzipSync } from 'node:zlib'
+import type { Type } from '../shapes/definition.ts'
+import { toJson } from './json.ts'
+import { expected, Misfit } from './misfit.ts'
+import { narrowInteger, toBigInt, toDecimal, toInt, toNumber } from './numbers.ts'
+import { toDay, toTimestamp, type Zone } from './time.ts'
+
+/** Turns one value into another, or throws a `Misfit`. */
+export type Converter = (value: unknown) => unknown
+
+const BOOLEANS = new Map<unknown, boolean>([
+  ...[true, 1, 1n, '1', 't', 'true'].map((value) => [value, true] as const),
+  ...[false, 0, 0n, '0', 'f', 'false'].map((value) => [value, false] as const),
+])
+
+function toText(value: unknown): string {
+  if (typeof value === 'string') return value
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value)
+  throw expected('text', value)
+}
+
+function toBoolean(value: unknown): boolean {
+  const boolean = BOOLEANS.get(value instanceof Uint8Array && value.length === 1 ? value[0] : value)
+  if (boolean === undefined) throw expected('a boolean, 0 or 1', value)
+  return boolean
+}
+
+function toBytes(value: unknown): Uint8Array {
+  if (value instanceof Uint8Array) return value
+  throw expected('bytes', value)
+}
+
+function gunzipText(value: unknown): string {
+  const bytes = toBytes(value)
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(gunzipSync(bytes))
+  } catch (cause) {
+    throw new Misfit('expected gzipped UTF-8, found other bytes. Use t.bytes()', { cause })
+  }
+}
+
+function intWithin(min: number, max: number): Converter {
+  if (min === Number.MIN_SAFE_INTEGER && max === Number.MAX_SAFE_INTEGER) return toInt
+  return (value) => {
+    const int = toInt(value)
+    if (int < min) throw new Misfit(`the integer is below the minimum of ${min}. Correct it, or widen the range`)
+    if (int > max) throw new Misfit(`the integer is above the maximum of ${max}. Correct it, or widen the range`)
+    return int
+  }
+}
+
+function oneOf(values: readonly string[]): Converter {
+  const allowed = new Set(values)
+  return (value) => {
+    const text = toText(value)
+    if (allowed.has(text)) return text
+    throw new Misfit(
+      `expected one of ${values.map((v) => `'${v}'`).join(', ')}. Correct the value, or add it to t.enum()`,
+    )
+  }
+}
+
+/** Gives the converter of a shape that holds one value, or `undefined` for a shape that holds other shapes. */
+export function scalarConverter(type: Type, zone: Zone): Converter | undefined {
+  switch (type.kind) {
+    case 'string':
+      return toText
+    case 'enum':
+      return oneOf(type.values)
+    case 'int':
+      return intWithin(type.min, type.max)
+    case 'bigint':
+      return toBigInt
+    case 'number':
+      return toNumber
+    case 'decimal':
+      return toDecimal
+    case 'boolean':
+      return toBoolean
+    case 'timestamp':
+      return (value) => toTimestamp(value, zone)
+    case 'date':
+      return (value) => toDay(value, zone)
+    case 'bytes':
+      return toBytes
+    case 'gzipText':
+      return gunzipText
+    case 'json':
+      return toJson
+    case 'unknown':
+      return (value) => value
+    case 'custom':
+      return (value) => type.decode(typeof value === 'bigint' ? narrowInteger(value) : value)
+    default:
+      return undefined
+  }
+}

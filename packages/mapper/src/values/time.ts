@@ -1,0 +1,99 @@
+import { expected, Misfit } from './misfit.ts'
+
+/** Where a time with no zone is: UTC, the process's zone, or a fixed number of minutes east of UTC. */
+export type Zone = 'utc' | 'local' | number
+
+const TIME =
+  /^([+-]?\d{4,6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)? ?(?:([Zz])|([+-])(\d\d)(?::?([0-5]\d))?(?::([0-5]\d))?)?)?( BC)?$/
+const MIDNIGHT = /^(\d{4}-\d\d-\d\d)(?:[T ]00:00(?::00(?:\.0+)?)?(?:Z|\+00(?::?00)?)?)?$/
+const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
+const FOUR_CENTURIES_MS = 146_097 * 86_400_000
+
+function isRealDay(year: number, month: number, day: number): boolean {
+  const leap = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
+  return day >= 1 && day <= (leap ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0))
+}
+
+/** `Date.UTC`, without its reading of the years 0 to 99 as 1900 to 1999. The calendar repeats every 400 years. */
+function utc(
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+  ms: number,
+): number {
+  return year >= 0 && year < 100
+    ? Date.UTC(year + 400, month, day, hour, minute, second, ms) - FOUR_CENTURIES_MS
+    : Date.UTC(year, month, day, hour, minute, second, ms)
+}
+
+/** Reads ISO 8601 or SQL time text. Digits past the millisecond are dropped. Gives `undefined` for anything else. */
+export function parseTime(text: string, zone: Zone): Date | undefined {
+  const parts = TIME.exec(text)
+  if (parts === null) return undefined
+  const year = parts[13] === undefined ? Number(parts[1]) : 1 - Number(parts[1])
+  const month = Number(parts[2])
+  const day = Number(parts[3])
+  const hour = Number(parts[4] ?? 0)
+  const minute = Number(parts[5] ?? 0)
+  const second = Number(parts[6] ?? 0)
+  const ms = parts[7] === undefined ? 0 : Number(parts[7].slice(0, 3).padEnd(3, '0'))
+  if (!isRealDay(year, month, day) || hour > 23 || minute > 59 || second > 59) return undefined
+
+  let offset = zone === 'local' ? undefined : zone === 'utc' ? 0 : zone * 60
+  if (parts[8] !== undefined) offset = 0
+  if (parts[9] !== undefined) {
+    offset =
+      (Number(parts[10]) * 3600 + Number(parts[11] ?? 0) * 60 + Number(parts[12] ?? 0)) * (parts[9] === '-' ? -1 : 1)
+  }
+  let date: Date
+  if (offset === undefined) {
+    date = new Date(year, month - 1, day, hour, minute, second, ms)
+    if (year >= 0 && year < 100) {
+      date.setFullYear(year, month - 1, day)
+      date.setHours(hour, minute, second, ms)
+    }
+  } else {
+    date = new Date(utc(year, month - 1, day, hour, minute, second, ms) - offset * 1000)
+  }
+  return Number.isNaN(date.getTime()) ? undefined : date
+}
+
+/** A `Date` whose UTC fields show what a clock in `zone` shows at `date`. */
+export function wallClock(date: Date, zone: Zone): Date {
+  if (zone === 'utc') return date
+  if (zone !== 'local') return new Date(date.getTime() + zone * 60_000)
+  // Not getTimezoneOffset(): it drops the seconds of the offsets that were in use before standard time.
+  return new Date(
+    utc(
+      date.getFullYear(),
+      date.getMonth(),
+      date.getDate(),
+      date.getHours(),
+      date.getMinutes(),
+      date.getSeconds(),
+      date.getMilliseconds(),
+    ),
+  )
+}
+
+export function toTimestamp(value: unknown, zone: Zone): Date {
+  if (typeof value !== 'string' && !(value instanceof Date)) throw expected('a time, as text or a Date', value)
+  const date = typeof value === 'string' ? parseTime(value, zone) : value
+  if (date !== undefined && !Number.isNaN(date.getTime())) return date
+  throw new Misfit('found no real time in the form YYYY-MM-DD HH:MM:SS. Read a zero date or infinity with t.string()')
+}
+
+export function toDay(value: unknown, zone: Zone): string {
+  if (typeof value !== 'string' && !(value instanceof Date)) throw expected('a date', value)
+  const text = typeof value === 'string' ? value : wallClock(toTimestamp(value, zone), zone).toISOString()
+  const day = MIDNIGHT.exec(text)?.[1]
+  if (day !== undefined && isRealDay(Number(day.slice(0, 4)), Number(day.slice(5, 7)), Number(day.slice(8)))) return day
+  throw new Misfit(
+    day === undefined && parseTime(text, 'utc') !== undefined
+      ? 'expected a date, found a time of day, a zone or a year outside 0 to 9999. Use t.timestamp(), or cast to a date'
+      : 'found no real date in the form YYYY-MM-DD. Read a zero date or infinity with t.string()',
+  )
+}
