@@ -1,0 +1,133 @@
+import type { Column, Row, Zone } from '@rowbind/mapper/internal'
+import type { QueryErrorKind } from '../errors.ts'
+import type { Traits } from '../lexer/traits.ts'
+import type { Dialect } from './dialect.ts'
+
+/** A value that is ready to send. Times and JSON are text by now, and only a dialect with `arrays` gets an array. */
+export type Parameter = null | string | number | bigint | boolean | Uint8Array | readonly Parameter[]
+
+/** What a statement did. */
+export interface ExecResult {
+  /** The rows inserted, updated or deleted, as the engine counts them. */
+  readonly rowsAffected: number
+  /** The id of the new row, if the call inserted exactly one and the engine reports it. PostgreSQL never does. */
+  readonly lastInsertId: number | bigint | null
+}
+
+/** One statement to run. */
+export interface Request {
+  readonly sql: string
+  /** `undefined` when the caller gave no arguments at all. */
+  readonly args: readonly Parameter[] | undefined
+  readonly traits: Traits
+  /** Whether the rows go to an unchecked destination, and so should follow the driver's own settings. */
+  readonly unchecked?: boolean
+  /** Whether the rows after the first are of no interest. */
+  readonly firstOnly?: boolean
+  /** Whether the statement is one of many like it in a batch. */
+  readonly repeats?: boolean
+  /** The data of a `COPY … FROM STDIN`. */
+  readonly copyData?: Iterable<string> | AsyncIterable<string>
+}
+
+/** Takes a statement's rows as they arrive. Its methods never throw. */
+export interface RowSink {
+  /** Called once, before any row. Passing the same array for the same columns saves looking up the plan. */
+  columns(columns: readonly Column[]): void
+  row(row: Row): void
+}
+
+/** A place in a connection's statement cache. rowbind decides what is kept, and the adapter what it keeps there. */
+export interface CacheSlot {
+  readonly sql: string
+  prepared: unknown
+}
+
+/** A result that is read page by page. The connection runs nothing else until it has ended or is closed. */
+export interface Cursor {
+  /** Gives the next rows to the sink. The result is `false` once the statement has ended and the connection is free. */
+  read(): boolean | Promise<boolean>
+  /** Ends the statement early. It is harmless after the end or an error. */
+  close(): void | Promise<void>
+}
+
+/** The isolation levels of standard SQL. */
+export type Isolation = 'read uncommitted' | 'read committed' | 'repeatable read' | 'serializable'
+
+/** How a transaction runs. What is left out is as the connection has it. */
+export interface TransactionMode {
+  /** A level that the engine does not offer is an error. */
+  readonly isolation?: Isolation | undefined
+  /** Makes every write fail. */
+  readonly readOnly?: boolean | undefined
+}
+
+/** One connection of the driver. The adapter gives the same object for the same connection every time. */
+export interface Connection {
+  /** Whether it is lost or destroyed. */
+  readonly broken: boolean
+  /** The engine's own word on the transaction, as of the last statement. `'failed'` needs a rollback. */
+  state(): 'idle' | 'open' | 'failed'
+  /** Brings `state()` up to date after other code has used the connection. */
+  refresh?(): Promise<void>
+  /** Runs a statement. It settles only when the connection is ready for the next, with `state()` up to date. */
+  run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): ExecResult | Promise<ExecResult>
+  /** Starts a statement whose rows are fetched on demand. */
+  open(request: Request, sink: RowSink): Cursor
+  /** Frees what `run` prepared in a slot. */
+  discard(slot: CacheSlot): void
+  /** Asks the server, by another route, to stop the running statement. Resolves once the server has the request. */
+  cancel?(): Promise<void>
+  /** The most bytes in one statement with its values, where the server sets a limit. */
+  maxBytes?(): Promise<number>
+  /** The statements that start a transaction, and any that must follow its end. Throws for a mode it cannot give. */
+  begin(mode: TransactionMode): { readonly start: readonly string[]; readonly after?: readonly string[] }
+  /** Called when rowbind starts to use the connection. From here to `release`, its loss must not end the process. */
+  hold(): void
+  /** Called when rowbind is done with it. A pooled connection goes back, or is dropped if it is broken. */
+  release(): void
+  /** Breaks the connection at once. A running statement then fails. */
+  destroy(): void
+}
+
+/** A driver's pool. */
+export interface ConnectionPool {
+  /** The most connections that it opens. */
+  readonly size: number
+  acquire(callback: (error: unknown, connection?: Connection) => void): void
+}
+
+/** What an adapter makes of an error of its driver. */
+export interface ErrorFacts {
+  readonly kind: QueryErrorKind
+  readonly code?: string | undefined
+  readonly constraint?: string | undefined
+  /** Set only if the statement surely did not run, and may have failed because it, or all, were prepared earlier. */
+  readonly stale?: 'statement' | 'all' | undefined
+}
+
+/** An engine's route for loading rows that is faster than `INSERT`. */
+export interface CopyFormat {
+  /** The statement that takes `copyData`. The names are quoted already. */
+  statement(table: string, columns: readonly string[]): string
+  /** One row of `copyData`. */
+  line(values: readonly Parameter[]): string
+}
+
+/** Joins rowbind to one handle of one driver. `createDB` makes a `DB` of it. */
+export interface Adapter<Raw = unknown, RawConnection = unknown> {
+  readonly driverName: string
+  readonly dialect: Dialect
+  /** The handle that the user gave. */
+  readonly raw: Raw
+  /** The zone in which the driver takes a time that has none. */
+  readonly zone: Zone
+  /** Where connections come from: a pool, or the only one. */
+  readonly source: ConnectionPool | Connection
+  readonly copy?: CopyFormat | undefined
+  /** The driver's own object for a connection. */
+  rawOf(connection: Connection): RawConnection
+  classify(error: unknown): ErrorFacts
+  /** Ends the driver's handle. */
+  close(): void | Promise<void>
+}

@@ -1,0 +1,34 @@
+import type { BindType } from '../binding/bind-types.ts'
+import type { Syntax } from '../lexer/syntax.ts'
+
+/** What rowbind must know about an engine's SQL. */
+export interface Dialect {
+  readonly syntax: Syntax
+  readonly bindType: BindType
+  /** The most parameters in one statement. */
+  readonly maxParameters: number
+  /** The rows in one statement of a batch: where more stops being faster. */
+  readonly batchRows: number
+  /** The character that quotes a name. */
+  readonly nameQuote: string
+  /** What stands inside `IN ( )` for no values, or `undefined` to write `= ANY('{}')`. */
+  readonly emptyList: ((width: number) => string) | undefined
+  /** Whether a parameter can be an array, and `= ANY(array)` can stand for `IN`. */
+  readonly arrays?: boolean
+  /** The cast for a parameter that is only tested for NULL, where the engine must know every parameter's type. */
+  readonly nullTestCast?: string
+  /** Whether time text may carry an offset and a year outside 0 to 9999. */
+  readonly timeOffsets?: boolean
+  /** Whether integers end at 64 bits. */
+  readonly integersOf64Bits?: boolean
+  /** The bytes to which the engine cuts a longer name. */
+  readonly maxNameBytes?: number
+  /** Whether statements such as `CREATE` commit the open transaction. */
+  readonly implicitCommits?: boolean
+  /** Whether a stale prepared statement aborts a transaction. If so, none is carried into one. */
+  readonly staleStatementsAbort?: boolean
+  /** Matches statements after which those prepared earlier would mean something else. */
+  readonly invalidatesStatements?: RegExp
+  /** The error code for an upsert that meets one key twice in a single statement. */
+  readonly repeatedKeyCode?: string
+}

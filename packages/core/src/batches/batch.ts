@@ -1,0 +1,122 @@
+import { RowbindError } from '@rowbind/mapper'
+import type { ExecResult } from '../adapter/adapter.ts'
+import { toQueryError } from '../adapter/query-error.ts'
+import type { Call } from '../connections/call.ts'
+import { runInside } from '../connections/inside.ts'
+import { PoolScope } from '../connections/pool-scope.ts'
+import type { Scope } from '../connections/scope.ts'
+import { complete } from '../transactions/managed.ts'
+import { Transaction } from '../transactions/transaction.ts'
+import { ChunkWriter } from './chunk-writer.ts'
+import type { Chunk, Packer } from './packer.ts'
+import type { Returning } from './returning.ts'
+import { type Items, Source } from './source.ts'
+
+/** How a batch commits and reports. */
+export interface BatchControl {
+  /** `false` commits group by group. After a failure, the error's `committed` says how many items are stored. */
+  readonly atomic?: boolean | undefined
+  /** Called after each group, with the number of items written so far. If it throws, the batch fails. */
+  readonly onProgress?: ((progress: { readonly items: number }) => void) | undefined
+}
+
+/** Takes items from a source, group by group, and writes them. */
+export class Batch {
+  readonly #scope: Scope
+  readonly #source: Source
+  readonly #call: Call
+  readonly #control: BatchControl
+  readonly #returning: Returning | undefined
+  readonly #writer: ChunkWriter
+  #maxBytes: number | undefined
+  /** How many items have been taken from the packer. */
+  #taken = 0
+  #committed = 0
+
+  constructor(scope: Scope, items: Items<unknown>, call: Call, control: BatchControl, returning: Returning | undefined) {
+    this.#scope = scope
+    this.#source = new Source(items)
+    this.#call = call
+    this.#control = control
+    this.#returning = returning
+    this.#writer = new ChunkWriter(call, returning)
+  }
+
+  /** `makePacker` is called here, so that the source is closed if it throws. */
+  async run(makePacker: () => Packer): Promise<ExecResult> {
+    const { atomic = true } = this.#control
+    try {
+      const packer = makePacker()
+      // The first group is read before a connection is taken. A stream that feeds the batch then has its own already.
+      const filling = this.#fill(packer, undefined)
+      if (filling !== undefined) await filling
+      if (!atomic) await this.#writeGroupByGroup(packer)
+      else if (this.#source.count > 0) await this.#inTransaction((transaction) => this.#writeAll(packer, transaction))
+      return this.#writer.result
+    } catch (error) {
+      await this.#source.close()
+      if (!atomic) noteCommitted(error, this.#committed)
+      throw error
+    }
+  }
+
+  async #inTransaction(work: (transaction: Transaction) => Promise<void>): Promise<void> {
+    const transaction = await Transaction.begin(this.#scope, {}, this.#call)
+    await complete(transaction, this.#call, async () => {
+      const { adapter, connection } = transaction.session
+      this.#maxBytes ??= await connection.maxBytes?.().catch((error: unknown) => Promise.reject(toQueryError(adapter, error, undefined)))
+      await work(transaction)
+    })
+  }
+
+  /** Each group is bound while the server is busy with the one before it. */
+  async #writeAll(packer: Packer, transaction: Transaction): Promise<void> {
+    let chunks = this.#take(packer)
+    while (chunks.length > 0) {
+      const written = this.#taken
+      const writing = this.#writer.write(transaction, chunks).then(() => this.#control.onProgress?.({ items: written }))
+      const next = (async () => {
+        await this.#fill(packer, transaction)
+        return this.#take(packer)
+      })()
+      // A failed write is the earlier fault, and must not wait for a slow source.
+      next.catch(() => {})
+      await writing
+      chunks = await next
+    }
+    this.#returning?.end()
+  }
+
+  async #writeGroupByGroup(packer: Packer): Promise<void> {
+    while (this.#source.count > this.#taken) {
+      await this.#inTransaction((transaction) => this.#writer.write(transaction, this.#take(packer)))
+      this.#committed = this.#taken
+      this.#control.onProgress?.({ items: this.#committed })
+      await this.#fill(packer, undefined)
+    }
+  }
+
+  #take(packer: Packer): Chunk[] {
+    const first = this.#taken
+    this.#taken = this.#source.count
+    return first === this.#taken ? [] : packer.take(first, this.#maxBytes ?? Infinity)
+  }
+
+  #fill(packer: Packer, transaction: Transaction | undefined): Promise<void> | undefined {
+    const source = this.#source
+    const { watch } = this.#call
+    watch?.check()
+    if (source.done) return undefined
+    if (!source.isAsync) return void source.fill(packer)
+    const sharesConnection = transaction !== undefined && !(this.#scope instanceof PoolScope)
+    const filling = sharesConnection ? runInside(transaction, true, () => source.fillAsync(packer)) : source.fillAsync(packer)
+    return watch === undefined ? filling : watch.race(filling)
+  }
+}
+
+/** The source's own errors and a signal's reason keep their identity, and get the property alone. */
+function noteCommitted(error: unknown, committed: number): void {
+  if (typeof error !== 'object' || error === null) return
+  Reflect.set(error, 'committed', committed)
+  if (error instanceof RowbindError) error.message += ` (${committed} items were committed before this.)`
+}

@@ -1,0 +1,36 @@
+import type { CopyFormat, Parameter } from '../adapter/adapter.ts'
+import type { Traits } from '../lexer/traits.ts'
+import { type Chunk, GROUP_BYTES, GROUP_ITEMS, type Packer } from './packer.ts'
+import type { RowEncoder } from './row-encoder.ts'
+
+const COPY_ITEMS = 4 * GROUP_ITEMS
+const COPY: Traits = { verb: 'COPY', writes: true, data: false, controlsTransaction: false }
+
+/** Packs each group into one `COPY`. Between two of them the connection is free, so the source can read through it. */
+export class CopyPacker implements Packer {
+  readonly #sql: string
+  readonly #format: CopyFormat
+  readonly #encode: RowEncoder
+  readonly #values: Parameter[] = []
+  #text = ''
+  #count = 0
+
+  constructor(sql: string, format: CopyFormat, encode: RowEncoder) {
+    this.#sql = sql
+    this.#format = format
+    this.#encode = encode
+  }
+
+  add(item: object): boolean {
+    this.#encode(item, this.#values, 0)
+    this.#text += this.#format.line(this.#values)
+    return ++this.#count >= COPY_ITEMS || this.#text.length >= GROUP_BYTES
+  }
+
+  take(first: number): Chunk[] {
+    const chunk = { request: { sql: this.#sql, args: undefined, traits: COPY, copyData: [this.#text] }, first, count: this.#count }
+    this.#text = ''
+    this.#count = 0
+    return [chunk]
+  }
+}

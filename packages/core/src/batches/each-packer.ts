@@ -1,0 +1,29 @@
+import type { Request } from '../adapter/adapter.ts'
+import type { Bound } from '../binding/binder.ts'
+import type { Traits } from '../lexer/traits.ts'
+import { type Chunk, detach, GROUP_BYTES, GROUP_ITEMS, type Packer, sizeOf } from './packer.ts'
+
+/** Runs the statement once for each item. */
+export class EachPacker implements Packer {
+  readonly #bind: (item: object) => Bound
+  readonly #traits: Traits
+  #requests: Request[] = []
+  #bytes = 0
+
+  constructor(bind: (item: object) => Bound, traits: Traits) {
+    this.#bind = bind
+    this.#traits = traits
+  }
+
+  add(item: object): boolean {
+    const { sql, args } = this.#bind(item)
+    this.#bytes += sizeOf(args)
+    const count = this.#requests.push({ sql, args: args.map(detach), traits: this.#traits, repeats: true })
+    return count >= GROUP_ITEMS || this.#bytes >= GROUP_BYTES
+  }
+
+  take(first: number): Chunk[] {
+    this.#bytes = 0
+    return this.#requests.splice(0).map((request, index) => ({ request, first: first + index, count: 1 }))
+  }
+}

@@ -1,0 +1,48 @@
+import type { AnyShape } from '@rowbind/mapper'
+import { asMisfit, type EncodeContext, type Naming } from '@rowbind/mapper/internal'
+import { BindError } from '../errors.ts'
+import { keysOf, type Lookup, lookupOf } from './lookup.ts'
+import { findColumn, type ShapeColumn, shapeColumns } from './shape-columns.ts'
+
+/** Where one named parameter gets its value. */
+export interface Input {
+  /** The parameter as a message names it. */
+  readonly label: string
+  /** The key that is tried first. */
+  readonly key: string
+  readonly lookup: Lookup
+  /** The field of the `shape` option that the name stands for. */
+  readonly field: ShapeColumn | undefined
+}
+
+export function plainInputs(labels: readonly string[], naming: Naming): Input[] {
+  return labels.map((label) => ({ label, key: label.slice(1), lookup: lookupOf(label.slice(1), naming), field: undefined }))
+}
+
+/** A name that is no field of the shape is looked up as it would be without one. */
+export function shapedInputs(labels: readonly string[], shape: AnyShape, context: EncodeContext): Input[] {
+  const columns = shapeColumns(shape, context)
+  return plainInputs(labels, context.naming).map((input) => {
+    const field = findColumn(columns, input.key, context.naming)
+    return field === undefined ? input : fieldInput(field, input.label)
+  })
+}
+
+export function fieldInput(field: ShapeColumn, label: string): Input {
+  return { label, key: field.path, lookup: field.lookup, field }
+}
+
+/** The error for a value that cannot be bound. */
+export function bindFailure(label: string, thrown: unknown): BindError {
+  if (thrown instanceof BindError) return thrown
+  const { message, cause } = asMisfit(thrown)
+  const reason = thrown instanceof Error && message === thrown.message ? message : 'a getter, encoder or toDatabase() threw; see `cause`'
+  return new BindError(`Cannot bind ${label}: ${reason}.`, cause === undefined ? undefined : { cause })
+}
+
+/** The error for a name with no value. */
+export function missingValue(label: string, source: object): BindError {
+  const keys = keysOf(source)
+  const shown = keys.length === 0 ? 'none' : keys.slice(0, 30).join(', ') + (keys.length > 30 ? ', …' : '')
+  return new BindError(`The value for ${label} is missing or undefined. The object's keys are: ${shown}. Add it; for NULL, pass null.`)
+}

@@ -1,0 +1,52 @@
+import { getProperty, Misfit, type Naming } from '@rowbind/mapper/internal'
+
+/** Reads a named value from an object. Gives `undefined` if there is none. */
+export type Lookup = (source: object) => unknown
+
+function valueAt(source: object, key: string): unknown {
+  return source instanceof Map ? source.get(key) : getProperty(source, key)
+}
+
+/** The keys that an object offers: its own, and the getters of its classes. */
+export function keysOf(source: object): string[] {
+  if (source instanceof Map) return [...source.keys()].filter((key) => typeof key === 'string')
+  const keys = Object.keys(source)
+  for (let owner = Object.getPrototypeOf(source); owner !== null && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) if (get) keys.push(key)
+  }
+  return [...new Set(keys)]
+}
+
+function keyLookup(name: string, naming: Naming): Lookup {
+  const camel = naming.rename === undefined ? name.replace(/(?<=[^_])_([^_])/gu, (_, first: string) => first.toUpperCase()) : name
+  const wanted = naming.comparable(name)
+
+  function search(source: object): unknown {
+    const keys = keysOf(source).filter((key) => naming.comparable(naming.rename?.(key) ?? key) === wanted)
+    const found = keys.filter((key) => valueAt(source, key) !== undefined)
+    if (found.length > 1) throw new Misfit(`the keys ${found.join(' and ')} match it equally well. Use one's exact name`)
+    return found[0] === undefined ? undefined : valueAt(source, found[0])
+  }
+
+  return (source) => {
+    let value = valueAt(source, name)
+    if (value === undefined && camel !== name) value = valueAt(source, camel)
+    return value === undefined ? search(source) : value
+  }
+}
+
+/**
+ * Finds `name` in an object: by that exact key, else in camel case, else by the mapper's rule. A dotted name is first
+ * tried as one key, then followed as a path.
+ */
+export function lookupOf(name: string, naming: Naming): Lookup {
+  if (!name.includes('.')) return keyLookup(name, naming)
+  const steps = name.split('.').map((step) => keyLookup(step, naming))
+  return (source) => {
+    let value = valueAt(source, name)
+    if (value !== undefined) return value
+    value = source
+    for (const step of steps) value = typeof value === 'object' && value !== null ? step(value) : undefined
+    return value
+  }
+}

@@ -1,0 +1,65 @@
+import { type AnyShape, RowbindError } from '@rowbind/mapper'
+import { type Definition, define, type EncodeContext, encoder, isShape, type Naming } from '@rowbind/mapper/internal'
+import { type Lookup, lookupOf } from './lookup.ts'
+
+/** One field of a shape, as a value to write. */
+export interface ShapeColumn {
+  /** The property names from the root, joined by dots. */
+  readonly path: string
+  /** The column's name, with the prefixes of the structs around it. */
+  readonly column: string
+  /** Whether the field is a has-many or a recursion, which no column can hold. */
+  readonly spansRows: boolean
+  /** Whether the field's own value is an array. */
+  readonly isArray: boolean
+  readonly lookup: Lookup
+  readonly encode: (value: unknown) => unknown
+}
+
+/** The fields of a struct, with those of nested structs in their place. */
+export function shapeColumns(shape: AnyShape, context: EncodeContext): ShapeColumn[] {
+  const root = isShape(shape) ? define(shape) : undefined
+  if (root?.kind !== 'struct') throw new RowbindError('The shape to write through must be a t.struct.')
+  const { naming } = context
+
+  function flatten(struct: Definition & { kind: 'struct' }, above: readonly Definition[], parent: ShapeColumn | undefined): ShapeColumn[] {
+    const chain = [...above, struct]
+    const mayBeNull = chain.slice(1).some((outer) => outer.nullable)
+    return naming.fieldsOf(struct.fields).flatMap(({ key, column, skipped, definition }) => {
+      if (skipped) return []
+      const own = lookupOf(key, naming)
+      const recurs = definition.lazy && (chain.some((outer) => outer.lazy) || (definition.kind === 'struct' && definition.fields === struct.fields))
+      const field: ShapeColumn = {
+        path: parent === undefined ? key : `${parent.path}.${key}`,
+        column: parent === undefined ? column : `${parent.column}_${column}`,
+        spansRows: definition.kind === 'many' || (definition.kind === 'struct' && recurs),
+        isArray: ['array', 'many', 'tuple', 'slice'].includes(definition.kind),
+        lookup: parent === undefined ? own : nested(parent.lookup, own, struct),
+        encode: encoder(mayBeNull ? { ...definition, nullable: true } : definition, context),
+      }
+      return definition.kind === 'struct' && !recurs ? flatten(definition, chain, field) : [field]
+    })
+  }
+
+  return flatten(root, [], undefined)
+}
+
+/** The fields of a struct that is `null` are all NULL. */
+function nested(outer: Lookup, inner: Lookup, struct: Definition): Lookup {
+  return (source) => {
+    const found = outer(source)
+    const parent = found === undefined ? struct.fallback?.value : found
+    return parent === null ? null : typeof parent === 'object' ? inner(parent) : undefined
+  }
+}
+
+/** The field that a parameter's name stands for: by its column, else by its property. */
+export function findColumn(columns: readonly ShapeColumn[], name: string, naming: Naming): ShapeColumn | undefined {
+  const comparable = (text: string): string => naming.comparable(text.replaceAll('.', '_'))
+  return (
+    columns.find(({ column }) => column === name) ??
+    columns.find(({ path }) => path === name) ??
+    columns.find(({ column }) => comparable(column) === comparable(name)) ??
+    columns.find(({ path }) => comparable(path) === comparable(name))
+  )
+}

@@ -1,0 +1,60 @@
+import type { ExecResult, Request } from '../adapter/adapter.ts'
+import type { Call } from './call.ts'
+import type { Failure, Scope } from './scope.ts'
+import type { CountingSink, Session } from './session.ts'
+
+/**
+ * Gets a connection, runs one statement on it and gives it back.
+ *
+ * It is not `async`, so that with a synchronous driver and a free connection it makes no promise at all.
+ */
+export function execute(from: Scope, request: Request, sink: CountingSink | undefined, call: Call): ExecResult | Promise<ExecResult> {
+  const scope = from.route(request.traits.writes)
+  const session = scope.acquire(call)
+  if (session instanceof Promise) return session.then((granted) => runOn(scope, granted, request, sink, call))
+  return runOn(scope, session, request, sink, call)
+}
+
+function runOn(scope: Scope, session: Session, request: Request, sink: CountingSink | undefined, call: Call): ExecResult | Promise<ExecResult> {
+  admit(scope, session, request)
+  let result: ExecResult | Promise<ExecResult>
+  try {
+    result = session.run(request, sink, call)
+  } catch (error) {
+    finish(scope, session, request, { error })
+    throw error
+  }
+  if (!(result instanceof Promise)) {
+    finish(scope, session, request, undefined)
+    return result
+  }
+  return result.then(
+    (done) => {
+      finish(scope, session, request, undefined)
+      return done
+    },
+    (error: unknown) => {
+      finish(scope, session, request, { error })
+      throw error
+    },
+  )
+}
+
+/** Lets the scope refuse the work, and gives the connection back if it does. */
+export function admit(scope: Scope, session: Session, request: Request | undefined): void {
+  try {
+    scope.admit(request)
+  } catch (error) {
+    scope.release(session)
+    throw error
+  }
+}
+
+/** Lets the scope see how a statement ended, and gives the connection back. */
+export function finish(scope: Scope, session: Session, request: Request, failure: Failure): void {
+  try {
+    scope.settle(session, request, failure)
+  } finally {
+    scope.release(session)
+  }
+}

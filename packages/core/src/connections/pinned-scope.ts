@@ -1,0 +1,104 @@
+import type { Request } from '../adapter/adapter.ts'
+import { TransactionError } from '../errors.ts'
+import type { Call } from './call.ts'
+import { frameWithin } from './inside.ts'
+import type { Failure, Holder, Scope } from './scope.ts'
+import type { Session } from './session.ts'
+import { Waiter } from './waiter.ts'
+
+/** One connection, which callers use in turn, first come first served. */
+export class PinnedScope implements Scope {
+  readonly parent: Scope | undefined
+  readonly session: Session
+  protected holder: Holder | undefined
+  #taken = false
+  #first: Waiter | undefined
+  #last: Waiter | undefined
+  /** Once set, new callers are refused. */
+  #closed: (() => Error) | undefined
+  /** Once set, so are those who came earlier and have not yet sent their statement. */
+  #seized: (() => Error) | undefined
+
+  constructor(parent: Scope | undefined, session: Session) {
+    this.parent = parent
+    this.session = session
+  }
+
+  route(writes: boolean): Scope {
+    const frame = this.holder === undefined || this.#closed !== undefined ? undefined : frameWithin(this.holder)
+    if (frame === undefined) return this
+    if (frame.feedsBatch && !writes) return frame.scope.route(writes)
+    throw new TransactionError(
+      frame.feedsBatch
+        ? 'The source of a batch cannot write on the connection that the batch holds: a failure of the batch would undo the write. Write before or after the batch.'
+        : 'The outer handle was used inside a transaction that holds its only connection, so the call could never run. Use the tx that the callback receives.',
+    )
+  }
+
+  acquire(call: Call): Session | Promise<Session> {
+    if (this.#closed !== undefined) throw this.#closed()
+    return this.#take(call)
+  }
+
+  lend(_session: Session, holder: Holder): void {
+    this.holder = holder
+    if (this.#nextWaiter() !== undefined) holder.needed?.()
+  }
+
+  admit(_request: Request | undefined): void {
+    if (this.#seized !== undefined) throw this.#seized()
+  }
+
+  settle(_session: Session, _request: Request, _failure: Failure): void {}
+
+  release(): void {
+    this.holder = undefined
+    if (this.#nextWaiter()?.grant(this.session)) return
+    this.#taken = false
+    this.onIdle()
+  }
+
+  /** Called when the connection is taken after being free, and when it is free again. */
+  protected onBusy(): void {}
+  protected onIdle(): void {}
+
+  /** Refuses new callers, and takes the connection once the earlier ones are done. */
+  protected drain(call: Call, refusal: () => Error): Session | Promise<Session> {
+    this.#closed ??= refusal
+    return this.#take(call)
+  }
+
+  /** Refuses every caller who has not started, and makes the holder give the connection up. */
+  protected expel(refusal: () => Error): void {
+    this.#closed = refusal
+    if (this.#seized !== undefined) return
+    this.#seized = refusal
+    for (let waiter = this.#nextWaiter(); waiter !== undefined; waiter = this.#nextWaiter()) waiter.fail(refusal())
+    this.holder?.evict(refusal)
+  }
+
+  /** Expels everyone, and takes the connection as soon as the running statement ends. */
+  protected seize(refusal: () => Error): Session | Promise<Session> {
+    this.expel(refusal)
+    return this.#take(undefined)
+  }
+
+  #take(call: Call | undefined): Session | Promise<Session> {
+    if (!this.#taken) {
+      this.#taken = true
+      this.onBusy()
+      return this.session
+    }
+    const waiter = new Waiter(call)
+    if (this.#nextWaiter() === undefined) this.#first = waiter
+    else (this.#last as Waiter).next = waiter
+    this.#last = waiter
+    this.holder?.needed?.()
+    return waiter.promise
+  }
+
+  #nextWaiter(): Waiter | undefined {
+    while (this.#first?.settled) this.#first = this.#first.next
+    return this.#first
+  }
+}

@@ -1,0 +1,134 @@
+import type { Adapter, ConnectionPool, Request } from '../adapter/adapter.ts'
+import { toQueryError } from '../adapter/query-error.ts'
+import { TransactionError } from '../errors.ts'
+import type { Call } from './call.ts'
+import { closedError, type RootScope } from './root-scope.ts'
+import type { Failure, Holder, Scope } from './scope.ts'
+import { Session } from './session.ts'
+import { Waiter } from './waiter.ts'
+import { MAX_DELAY_MS } from './watch.ts'
+
+/** A driver's pool, where each caller gets a connection of its own. */
+export class PoolScope implements RootScope {
+  readonly parent = undefined
+  readonly #adapter: Adapter
+  readonly #pool: ConnectionPool
+  readonly #held = new Map<Session, Holder | undefined>()
+  /** The streams that could free their connection by buffering, oldest first. */
+  readonly #streams = new Set<Holder>()
+  readonly #waiters = new Set<Waiter>()
+  #closed = false
+  #onQuiet: (() => void) | undefined
+
+  constructor(adapter: Adapter, pool: ConnectionPool) {
+    this.#adapter = adapter
+    this.#pool = pool
+  }
+
+  route(): Scope {
+    return this
+  }
+
+  acquire(call: Call): Promise<Session> {
+    if (this.#closed) throw closedError()
+    const waiter = new Waiter(call, this.#freeOne)
+    this.#waiters.add(waiter)
+    this.#request(waiter, undefined)
+    this.#freeIfAllStream()
+    return waiter.promise
+  }
+
+  lend(session: Session, holder: Holder): void {
+    this.#held.set(session, holder)
+    if (holder.needed === undefined) return
+    this.#streams.add(holder)
+    this.#freeIfAllStream()
+  }
+
+  admit(): void {}
+
+  settle({ connection }: Session, _request: Request, failure: Failure): void {
+    if (failure !== undefined || connection.broken || connection.state() === 'idle') return
+    throw new TransactionError(
+      'The statement left a transaction open on a pooled connection, where nothing could commit it, so it was rolled back. Use transaction(), begin() or conn(), and keep autocommit on.',
+      { outcome: 'rolledBack' },
+    )
+  }
+
+  release(session: Session): void {
+    const { connection } = session
+    const holder = this.#held.get(session)
+    if (holder !== undefined) this.#streams.delete(holder)
+    this.#held.delete(session)
+    session.exposed = false
+    if (!connection.broken && (session.tainted || connection.state() !== 'idle')) connection.destroy()
+    connection.release()
+    this.#onQuiet?.()
+  }
+
+  async close(call: Call): Promise<void> {
+    this.#closed = true
+    for (const stream of [...this.#streams]) stream.evict(closedError)
+    const limit = Math.min(call.policy.acquireTimeoutMs, MAX_DELAY_MS)
+    const overdue = setTimeout(() => this.#endAll(), limit)
+    await new Promise<void>((resolve) => {
+      this.#onQuiet = () => {
+        if (this.#held.size === 0 && [...this.#waiters].every((waiter) => waiter.settled)) resolve()
+      }
+      this.#onQuiet()
+    })
+    clearTimeout(overdue)
+  }
+
+  #endAll(): void {
+    for (const waiter of this.#waiters) waiter.fail(closedError())
+    for (const [session, holder] of [...this.#held]) {
+      session.interrupt(closedError())
+      holder?.evict(closedError)
+    }
+    this.#onQuiet?.()
+  }
+
+  /**
+   * Asks the pool for a connection. One that other code gave back inside a transaction is of no use, as a write on it
+   * would share that transaction's fate. It is kept aside, untouched, until the pool has offered another.
+   */
+  #request(waiter: Waiter, giveBack: (() => void) | undefined): void {
+    this.#pool.acquire((error, connection) => {
+      connection?.hold()
+      if (connection !== undefined && !waiter.settled && !connection.broken && connection.state() !== 'idle') {
+        let released = false
+        const release = (): void => {
+          if (!released) connection.release()
+          released = true
+          giveBack?.()
+        }
+        waiter.promise.catch(release)
+        this.#request(waiter, release)
+        return
+      }
+      this.#waiters.delete(waiter)
+      if (connection === undefined) {
+        waiter.fail(toQueryError(this.#adapter, error, undefined))
+      } else {
+        const session = Session.of(this.#adapter, connection)
+        if (waiter.grant(session)) this.#held.set(session, undefined)
+        else connection.release()
+      }
+      giveBack?.()
+      this.#onQuiet?.()
+    })
+  }
+
+  /** When streams hold every connection, their loops may be the ones that wait. */
+  #freeIfAllStream(): void {
+    if (this.#streams.size >= this.#pool.size && [...this.#waiters].some((waiter) => !waiter.settled)) this.#freeOne()
+  }
+
+  readonly #freeOne = (): void => {
+    const [oldest] = this.#streams
+    if (oldest === undefined) return
+    this.#streams.delete(oldest)
+    oldest.needed?.()
+  }
+}

@@ -1,0 +1,78 @@
+import type { Adapter } from '../adapter/adapter.ts'
+import { toQueryError } from '../adapter/query-error.ts'
+import { ConnScope } from '../connections/conn-scope.ts'
+import { PoolScope } from '../connections/pool-scope.ts'
+import type { RootScope } from '../connections/root-scope.ts'
+import { SingleScope } from '../connections/single-scope.ts'
+import type { AbortOptions } from '../connections/watch.ts'
+import { withCall } from './calls.ts'
+import { ConnHandle } from './conn-handle.ts'
+import { Handle } from './handle.ts'
+import type { HandleOptions } from './options.ts'
+import type { DB } from './queryer.ts'
+import { type Settings, settingsOf, startCall } from './settings.ts'
+
+const closings = new WeakMap<RootScope, Promise<void>>()
+
+/** A `DB`. */
+class DBHandle extends Handle<RootScope> {
+  protected view(settings: Settings): DBHandle {
+    return new DBHandle(this.scope, settings)
+  }
+
+  get raw(): unknown {
+    return this.settings.adapter.raw
+  }
+
+  conn(options?: AbortOptions): Promise<ConnHandle> {
+    return withCall(this.settings, options, async (call) => new ConnHandle(await ConnScope.open(this.scope, call), this.settings))
+  }
+
+  async ping(options?: AbortOptions): Promise<void> {
+    await this.exec('SELECT 1', undefined, options)
+  }
+
+  async close(): Promise<void> {
+    const { scope } = this
+    scope.route(true)
+    const closing = closings.get(scope) ?? this.#close()
+    closings.set(scope, closing)
+    await closing
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
+  }
+
+  async #close(): Promise<void> {
+    const { adapter } = this.settings
+    await this.scope.close(startCall(this.settings, undefined))
+    try {
+      await adapter.close()
+    } catch (error) {
+      throw toQueryError(adapter, error, undefined)
+    }
+  }
+}
+
+/** Makes a `DB` of an adapter. An adapter's `wrap` ends in this. */
+export function createDB<Raw, RawConnection>(adapter: Adapter<Raw, RawConnection>, options?: HandleOptions): DB<Raw, RawConnection> {
+  const { source } = adapter
+  const settings = settingsOf(adapter, options)
+  const scope = 'size' in source ? new PoolScope(adapter, source) : SingleScope.of(adapter, source)
+  // The class takes its arguments as they come; the interface states the overloads.
+  return new DBHandle(scope, settings) as unknown as DB<Raw, RawConnection>
+}
+
+/** Wraps a handle that `connect` has just opened, and pings it. If either step fails, `end` closes the handle. */
+export async function openDB<D extends DB>(wrap: () => D, end: () => unknown): Promise<D> {
+  try {
+    const db = wrap()
+    await db.ping()
+    return db
+  } catch (error) {
+    // Not awaited: a pool that is still trying to connect would hold the error back.
+    void (async () => end())().catch(() => {})
+    throw error
+  }
+}

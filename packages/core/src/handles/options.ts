@@ -1,0 +1,122 @@
+import { type AnyShape, Mapper, RowbindError } from '@rowbind/mapper'
+import type { TransactionMode } from '../adapter/adapter.ts'
+import type { BatchControl } from '../batches/batch.ts'
+import type { QueryEvent } from '../connections/observe.ts'
+import type { AbortOptions } from '../connections/watch.ts'
+
+/** The options of `wrap`, `connect` and `with`. */
+export interface HandleOptions {
+  /** The rule that pairs columns and parameters with fields. */
+  readonly mapper?: Mapper | undefined
+  /** The zone of every time that has none, read or written. Default: what the driver uses; UTC on SQLite. */
+  readonly timezone?: 'utc' | 'local' | undefined
+  /** `false` turns the statement cache off. */
+  readonly prepare?: boolean | undefined
+  /** `'error'` refuses an empty list in `IN ( )`. Default: `'allow'`. */
+  readonly emptyList?: 'allow' | 'error' | undefined
+  /** The longest wait for a connection. Default: 30,000. */
+  readonly acquireTimeoutMs?: number | undefined
+  /** Called when each statement has ended. What it throws is ignored. */
+  readonly onQuery?: ((event: QueryEvent) => void) | undefined
+}
+
+/** The options of a call that runs a statement. */
+export interface CallOptions extends AbortOptions {
+  /** Binds the object through this struct's column names and encoders. */
+  readonly shape?: AnyShape | undefined
+}
+
+/** The options of `get` and `getOrNull`. */
+export interface GetOptions extends CallOptions {
+  /** Refuses a second result with a `TooManyRowsError`. */
+  readonly exactlyOne?: boolean | undefined
+}
+
+/** The options of `stream`. */
+export interface StreamOptions extends CallOptions {
+  /** Your word that the rows of each result are adjacent. A destination with `t.many` needs it. */
+  readonly grouped?: boolean | undefined
+}
+
+/** The options of `bulkInsert`. */
+export interface BulkOptions extends AbortOptions, BatchControl {}
+
+/** The options of `namedExec` and `namedSelect`. */
+export interface BatchOptions extends CallOptions, BatchControl {
+  /** Lets a `VALUES` list that is not an `INSERT`'s be cut at the engine's limit. */
+  readonly split?: boolean | undefined
+}
+
+/** The options of `execFile`. */
+export interface FileOptions extends AbortOptions {
+  /** The file's encoding, as `TextDecoder` names it. Default: UTF-8, or UTF-16 where the first bytes show that. */
+  readonly encoding?: string | undefined
+}
+
+/** The options of `begin`. `signal` and `timeoutMs` cover the whole transaction, and roll it back. */
+export interface BeginOptions extends AbortOptions, TransactionMode {}
+
+/** The options of `transaction`. */
+export interface TransactionOptions extends BeginOptions {
+  /** How often to run the outermost function again after a serialization failure, a deadlock or a busy database. */
+  readonly retry?: number | undefined
+}
+
+/** What an option must be, in words, and the test for it. */
+type Rule = readonly [expected: string, test: (value: never) => boolean]
+
+const oneOf = (...values: string[]): Rule => [values.map((value) => `'${value}'`).join(' or '), (value) => values.includes(value)]
+const boolean: Rule = ['true or false', (value) => typeof value === 'boolean']
+const callback: Rule = ['a function', (value) => typeof value === 'function']
+const duration: Rule = ['a number of milliseconds, 0 or more', (value) => typeof value === 'number' && value >= 0]
+
+const ABORT: Record<keyof AbortOptions, Rule> = {
+  signal: [`an AbortSignal, such as a controller's .signal`, (value: AbortSignal) => typeof value?.addEventListener === 'function'],
+  timeoutMs: duration,
+}
+
+export const HANDLE_RULES: Record<keyof HandleOptions, Rule> = {
+  mapper: ['a Mapper', (value: unknown) => value instanceof Mapper],
+  timezone: oneOf('utc', 'local'),
+  prepare: boolean,
+  emptyList: oneOf('allow', 'error'),
+  acquireTimeoutMs: duration,
+  onQuery: callback,
+}
+
+/** One set for every kind of call, so that a single options object can serve several. */
+export const CALL_RULES: Record<keyof (GetOptions & StreamOptions & BatchOptions & FileOptions), Rule> = {
+  ...ABORT,
+  shape: ['a t.struct', (value) => typeof value === 'object' && value !== null],
+  exactlyOne: boolean,
+  grouped: boolean,
+  atomic: boolean,
+  split: boolean,
+  onProgress: callback,
+  encoding: ['a string', (value) => typeof value === 'string'],
+}
+
+export const BEGIN_RULES: Record<keyof BeginOptions, Rule> = {
+  ...ABORT,
+  isolation: oneOf('read uncommitted', 'read committed', 'repeatable read', 'serializable'),
+  readOnly: boolean,
+}
+
+export const TRANSACTION_RULES: Record<keyof TransactionOptions, Rule> = {
+  ...BEGIN_RULES,
+  retry: ['a whole number, 0 or more', (value) => Number.isInteger(value) && value >= 0],
+}
+
+/** Refuses an unknown or ill-typed option, which would otherwise be ignored without a word. */
+export function checkOptions(options: object | undefined, rules: Readonly<Record<string, Rule>>): void {
+  if (options === undefined) return
+  if (typeof options !== 'object' || options === null) throw new RowbindError('The options must be an object.')
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue
+    if (!Object.hasOwn(rules, name)) {
+      throw new RowbindError(`"${name}" is not an option here. The options are: ${Object.keys(rules).join(', ')}.`)
+    }
+    const [expected, test] = rules[name] as Rule
+    if (!test(value as never)) throw new RowbindError(`The option "${name}" must be ${expected}.`)
+  }
+}

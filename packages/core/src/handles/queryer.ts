@@ -1,0 +1,181 @@
+import type { AnyShape, Destination, Infer } from '@rowbind/mapper'
+import type { ExecResult } from '../adapter/adapter.ts'
+import type { Items } from '../batches/source.ts'
+import type { BoundSql } from '../binding/standalone.ts'
+import type { AbortOptions } from '../connections/watch.ts'
+import type { ScriptResult } from '../scripts/run-script.ts'
+import type {
+  BatchOptions,
+  BeginOptions,
+  BulkOptions,
+  CallOptions,
+  FileOptions,
+  GetOptions,
+  HandleOptions,
+  StreamOptions,
+  TransactionOptions,
+} from './options.ts'
+import type { Compilable } from './query.ts'
+import type { Rows } from './rows.ts'
+import type { Stmt } from './stmt.ts'
+
+/** The arguments of a statement: an array for `?` and `$1`, or an object or `Map` for `:name`. */
+export type Args = readonly unknown[] | object
+
+/** A row that is read with no destination. */
+export type AnyRow = Record<string, unknown>
+
+/** What `DB`, `Conn` and `Tx` share. Take a `Queryer` in code that should work in a transaction and outside one. */
+export interface Queryer<Raw = unknown, RawConnection = unknown> {
+  /** The driver's own object. In a `Conn` or `Tx`, it is that one connection. */
+  readonly raw: Raw
+  /** `'pg'`, `'mysql2'` or `'better-sqlite3'`. */
+  readonly driverName: string
+
+  /**
+   * Gives the first result. Rejects with a `NoRowsError` if there is none.
+   *
+   * @example
+   * ```ts
+   * import { t } from 'rowbind'
+   *
+   * const count = await db.get(t.int(), 'SELECT COUNT(*) FROM post WHERE author_id = :id', { id: 7 })
+   * ```
+   */
+  get<D extends Destination>(dest: D, sql: string, args?: Args, options?: GetOptions): Promise<Infer<D>>
+  get(sql: string, args?: Args, options?: GetOptions): Promise<AnyRow>
+  get<D extends Destination>(dest: D, query: Compilable, options?: GetOptions): Promise<Infer<D>>
+  get(query: Compilable, options?: GetOptions): Promise<AnyRow>
+
+  /** Gives the first result, or `null` if there is none. */
+  getOrNull<D extends Destination>(dest: D, sql: string, args?: Args, options?: GetOptions): Promise<Infer<D> | null>
+  getOrNull(sql: string, args?: Args, options?: GetOptions): Promise<AnyRow | null>
+  getOrNull<D extends Destination>(dest: D, query: Compilable, options?: GetOptions): Promise<Infer<D> | null>
+  getOrNull(query: Compilable, options?: GetOptions): Promise<AnyRow | null>
+
+  /**
+   * Gives all results. Rejects with a `ScanError` if a column or a value does not fit the destination.
+   *
+   * @example
+   * ```ts
+   * import { t } from 'rowbind'
+   *
+   * const Post = t.struct({ id: t.int(), title: t.string() })
+   * const posts = await db.select(Post, 'SELECT id, title FROM post WHERE id IN (:ids)', { ids: [1, 2] })
+   * ```
+   */
+  select<D extends Destination>(dest: D, sql: string, args?: Args, options?: CallOptions): Promise<Infer<D>[]>
+  select(sql: string, args?: Args, options?: CallOptions): Promise<AnyRow[]>
+  select<D extends Destination>(dest: D, query: Compilable, options?: CallOptions): Promise<Infer<D>[]>
+  select(query: Compilable, options?: CallOptions): Promise<AnyRow[]>
+
+  /**
+   * Gives the results one by one, fetching more only as the loop asks for them. Errors come from the loop.
+   *
+   * @example
+   * ```ts
+   * import { t } from 'rowbind'
+   *
+   * for await (const title of db.stream(t.string(), 'SELECT title FROM post')) console.log(title)
+   * ```
+   */
+  stream<D extends Destination>(dest: D, sql: string, args?: Args, options?: StreamOptions): Rows<Infer<D>>
+  stream(sql: string, args?: Args, options?: StreamOptions): Rows<AnyRow>
+  stream<D extends Destination>(dest: D, query: Compilable, options?: StreamOptions): Rows<Infer<D>>
+  stream(query: Compilable, options?: StreamOptions): Rows<AnyRow>
+
+  /** Runs a statement whose rows, if it has any, are not wanted. */
+  exec(sql: string, args?: Args, options?: CallOptions): Promise<ExecResult>
+  exec(query: Compilable, options?: CallOptions): Promise<ExecResult>
+
+  /**
+   * Runs a statement with `:name` parameters for one object, or for a batch of any size. A batch is all or nothing.
+   *
+   * @example
+   * ```ts
+   * await db.namedExec('INSERT INTO tag (name) VALUES (:name)', [{ name: 'sql' }, { name: 'node' }])
+   * ```
+   */
+  namedExec(sql: string, items: object, options?: BatchOptions): Promise<ExecResult>
+
+  /** As `namedExec`, and gives the rows that the statements return. */
+  namedSelect<D extends Destination>(dest: D, sql: string, items: object, options?: BatchOptions): Promise<Infer<D>[]>
+  namedSelect(sql: string, items: object, options?: BatchOptions): Promise<AnyRow[]>
+
+  /**
+   * Checks items against a struct and inserts them by the engine's fastest route. Fields go to their `.column()` or
+   * `snake_case` names. `table` is `'name'`, `'schema.name'` or an array of such parts, and is always quoted.
+   */
+  bulkInsert<S extends AnyShape>(table: string | readonly string[], shape: S, items: Items<Insertable<S>>, options?: BulkOptions): Promise<ExecResult>
+
+  /** Runs the statements of a script in order, on one connection, and stops at the first that fails. */
+  execScript(text: string, options?: AbortOptions): Promise<ScriptResult>
+
+  /** As `execScript`, for a file of any size, such as the output of `pg_dump`, `mysqldump` or `sqlite3 .dump`. */
+  execFile(path: string | URL, options?: FileOptions): Promise<ScriptResult>
+
+  /** Lexes a statement for repeated use. The engine sees it when it first runs. */
+  prepare(sql: string): Promise<Stmt>
+
+  /**
+   * Runs `work` in a transaction, which commits when it returns and rolls back when it throws. If the promise
+   * resolves, the transaction has committed. Inside another transaction it is a savepoint.
+   *
+   * @example
+   * ```ts
+   * await db.transaction(async (tx) => {
+   *   await tx.exec('UPDATE account SET cents = cents - 500 WHERE id = ?', [1])
+   *   await tx.exec('UPDATE account SET cents = cents + 500 WHERE id = ?', [2])
+   * }, { retry: 3 })
+   * ```
+   */
+  transaction<T>(work: (tx: Tx<RawConnection>) => T | PromiseLike<T>, options?: TransactionOptions): Promise<T>
+
+  /** Starts a transaction that you end with `commit()` or `rollback()`. */
+  begin(options?: BeginOptions): Promise<Tx<RawConnection>>
+
+  /** Gives the SQL and the arguments as they would be sent. Throws a `BindError` where a call would. */
+  bind(sql: string, args?: Args, options?: Pick<CallOptions, 'shape'>): BoundSql
+
+  /** Rewrites positional parameters for this engine. */
+  rebind(sql: string): string
+
+  /** A view of this handle that ignores columns with no field. */
+  unsafe(): this
+
+  /** A view of this handle with some options changed. */
+  with(options: HandleOptions): this
+}
+
+type DefaultedFields<S> = S extends { readonly fields: infer F }
+  ? { [K in keyof F]: F[K] extends { readonly '~types': { readonly presence: 'default' } } ? K : never }[keyof F]
+  : never
+
+/** An item for `bulkInsert`: what the shape reads, where a field with a default may be left out. */
+export type Insertable<S extends AnyShape> = Omit<Infer<S>, DefaultedFields<S>> & Partial<Infer<S>>
+
+/** A wrapped pool or connection. */
+export interface DB<Raw = unknown, RawConnection = unknown> extends Queryer<Raw, RawConnection>, AsyncDisposable {
+  /** Takes one connection for your use alone, until its `release()`. */
+  conn(options?: AbortOptions): Promise<Conn<RawConnection>>
+  /** Resolves if the database answers. */
+  ping(options?: AbortOptions): Promise<void>
+  /** Waits for the calls under way, for `acquireTimeoutMs` at most, and then ends the driver's handle. */
+  close(): Promise<void>
+}
+
+/** One connection, for work that depends on its state, such as temporary tables and locks. */
+export interface Conn<RawConnection = unknown> extends Queryer<RawConnection, RawConnection>, AsyncDisposable {
+  /** Gives the connection back. An open stream is closed and an open `Tx` rolled back. A second call does nothing. */
+  release(): Promise<void>
+}
+
+/** A transaction or a savepoint. Disposing of it rolls it back, unless it has finished. */
+export interface Tx<RawConnection = unknown> extends Queryer<RawConnection, RawConnection>, AsyncDisposable {
+  /** Commits a `Tx` from `begin()`. If it resolves, it has committed; either way the `Tx` has finished. */
+  commit(): Promise<void>
+  /** Rolls back. Rejects if the `Tx` was committed or rolled back before, but not after a failed `commit()`. */
+  rollback(): Promise<void>
+  /** Gives a `Stmt` that runs in this transaction. */
+  stmt(stmt: Stmt): Stmt
+}

@@ -1,0 +1,7 @@
+/** The results of `stream`. It holds a connection from its first use until its loop ends or it is closed. */
+export interface Rows<T> extends AsyncIterable<T>, AsyncDisposable {
+  /** The names of the columns. This starts the query if the loop has not. */
+  columns(): Promise<string[]>
+  /** Stops the query and frees the connection. Leaving the loop does the same. */
+  close(): Promise<void>
+}

@@ -1,0 +1,45 @@
+import { defaultMapper, RULES } from '@rowbind/mapper/internal'
+import type { Adapter } from '../adapter/adapter.ts'
+import type { BindContext } from '../binding/binder.ts'
+import { Statements } from '../binding/statement.ts'
+import type { Call, Policy } from '../connections/call.ts'
+import { type AbortOptions, Watch } from '../connections/watch.ts'
+import type { ReadContext } from '../reading/result-sink.ts'
+import { checkOptions, HANDLE_RULES, type HandleOptions } from './options.ts'
+
+/** A handle's options with their defaults filled in: all that binding, running and reading depend on. */
+export interface Settings extends BindContext, ReadContext, Policy {
+  readonly adapter: Adapter
+  readonly options: HandleOptions
+  readonly statements: Statements
+}
+
+const DEFAULT_ACQUIRE_TIMEOUT_MS = 30_000
+
+/** The settings of a new handle or, given `base`, of a view that changes some options of that one. */
+export function settingsOf(adapter: Adapter, changes: HandleOptions | undefined, base?: Settings): Settings {
+  checkOptions(changes, HANDLE_RULES)
+  const options = { ...base?.options, ...changes }
+  const { dialect } = adapter
+  const mapper = options.mapper ?? defaultMapper
+  return {
+    adapter,
+    options,
+    dialect,
+    mapper,
+    statements: base?.statements ?? new Statements(dialect),
+    naming: mapper[RULES].naming,
+    zone: options.timezone ?? adapter.zone,
+    arrays: dialect.arrays === true,
+    unsafe: base?.unsafe ?? false,
+    refuseEmptyLists: options.emptyList === 'error',
+    prepare: options.prepare ?? true,
+    acquireTimeoutMs: options.acquireTimeoutMs ?? DEFAULT_ACQUIRE_TIMEOUT_MS,
+    onQuery: options.onQuery,
+  }
+}
+
+/** Starts the clock of a call. Whoever calls this disposes of the watch. */
+export function startCall(settings: Settings, options: AbortOptions | undefined): Call {
+  return { policy: settings, watch: Watch.start(options) }
+}

@@ -1,0 +1,62 @@
+export {
+  type AnyShape,
+  type Destination,
+  type Fields,
+  type Infer,
+  type ManyShape,
+  Mapper,
+  type MapperOptions,
+  RowbindError,
+  ScanError,
+  type Shape,
+  type StructShape,
+  t,
+} from '@rowbind/mapper'
+export type { Column } from '@rowbind/mapper/internal'
+export type {
+  Adapter,
+  CacheSlot,
+  Connection,
+  ConnectionPool,
+  CopyFormat,
+  Cursor,
+  ErrorFacts,
+  ExecResult,
+  Isolation,
+  Parameter,
+  Request,
+  RowSink,
+  TransactionMode,
+} from './adapter/adapter.ts'
+export type { Dialect } from './adapter/dialect.ts'
+export { type BindType, bindDriver, bindType } from './binding/bind-types.ts'
+export { type BindOptions, type BoundSql, expandIn, named, rebind } from './binding/standalone.ts'
+export { json, type ToDatabase } from './binding/values.ts'
+export type { QueryEvent } from './connections/observe.ts'
+export type { AbortOptions } from './connections/watch.ts'
+export {
+  BindError,
+  NoRowsError,
+  QueryError,
+  type QueryErrorKind,
+  TooManyRowsError,
+  TransactionError,
+  type TransactionOutcome,
+} from './errors.ts'
+export { createDB } from './handles/db-handle.ts'
+export type {
+  BatchOptions,
+  BeginOptions,
+  BulkOptions,
+  CallOptions,
+  FileOptions,
+  GetOptions,
+  HandleOptions,
+  StreamOptions,
+  TransactionOptions,
+} from './handles/options.ts'
+export type { Compilable } from './handles/query.ts'
+export type { Args, Conn, DB, Queryer, Tx } from './handles/queryer.ts'
+export type { Rows } from './handles/rows.ts'
+export type { Stmt } from './handles/stmt.ts'
+export type { ScriptResult } from './scripts/run-script.ts'

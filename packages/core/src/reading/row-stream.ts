@@ -1,0 +1,223 @@
+import { RowbindError, ScanError } from '@rowbind/mapper'
+import type { Cursor, Request } from '../adapter/adapter.ts'
+import type { Call, Policy } from '../connections/call.ts'
+import { admit, finish } from '../connections/execute.ts'
+import { isObserved, observe, type Report } from '../connections/observe.ts'
+import { Pacer } from '../connections/pacer.ts'
+import type { Failure, Holder, Scope } from '../connections/scope.ts'
+import type { Session } from '../connections/session.ts'
+import { type AbortOptions, Watch } from '../connections/watch.ts'
+import { withCallerStack } from '../errors.ts'
+import type { ResultSink } from './result-sink.ts'
+
+/** What a stream runs. */
+export interface StreamQuery {
+  readonly request: Request
+  readonly sink: ResultSink
+  readonly options: (AbortOptions & { readonly grouped?: boolean | undefined }) | undefined
+}
+
+/** A stream's connection, from its first page to its last. */
+interface Lease {
+  readonly scope: Scope
+  readonly session: Session
+  readonly report: Report | undefined
+  cursor?: Cursor
+}
+
+const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined }
+
+/** The results of a query, fetched page by page as they are asked for. It takes its connection on first use. */
+export class RowStream implements AsyncIterableIterator<unknown>, Holder {
+  readonly #from: Scope
+  readonly #policy: Policy
+  #query: StreamQuery | undefined
+  #watch: Watch | undefined
+  #lease: Lease | undefined
+  readonly #pacer = new Pacer()
+  /** Results that are read and not yet handed out, from `#position` on. */
+  #results: unknown[] = []
+  #position = 0
+  #fetching: Promise<void> | undefined
+  /** Whether no more is to be fetched. */
+  #ended = false
+  #stopping: Promise<void> | undefined
+  /** Thrown after the last result. */
+  #failure: Failure
+  #iterated = false
+
+  /** `prepare` runs at once, so that the arguments are read now. What it throws is thrown on first use. */
+  constructor(from: Scope, policy: Policy, prepare: () => StreamQuery) {
+    this.#from = from
+    this.#policy = policy
+    try {
+      this.#query = prepare()
+    } catch (error) {
+      this.#failure = { error }
+      this.#ended = true
+    }
+  }
+
+  [Symbol.asyncIterator](): this {
+    if (this.#iterated && this.#ended && this.#position === this.#results.length && this.#failure === undefined) {
+      throw new RowbindError('These Rows were read or closed already. Call stream() again.')
+    }
+    this.#iterated = true
+    return this
+  }
+
+  next(): Promise<IteratorResult<unknown, undefined>> {
+    if (this.#position >= this.#results.length || this.#fetching !== undefined) return this.#nextFromPage()
+    return Promise.resolve({ done: false, value: this.#results[this.#position++] })
+  }
+
+  async return(): Promise<IteratorResult<unknown, undefined>> {
+    await this.close()
+    return DONE
+  }
+
+  async columns(): Promise<string[]> {
+    while (this.#query?.sink.names === undefined && !this.#ended) await this.#fetch()
+    if (this.#failure !== undefined && this.#position === this.#results.length) {
+      await this.#stopping
+      throw withCallerStack(this.#failure.error)
+    }
+    return this.#query?.sink.names?.map((column) => column.name) ?? []
+  }
+
+  async close(): Promise<void> {
+    await this.#stop(undefined)
+    const failure = this.#failure
+    this.#failure = undefined
+    // Ending a write early still commits it, and that can fail.
+    if (failure !== undefined && this.#query?.request.traits.writes) throw withCallerStack(failure.error)
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
+  }
+
+  needed(): void {
+    void (async () => {
+      while (!this.#ended) await this.#fetch()
+    })()
+  }
+
+  evict(reason: () => Error): void {
+    void this.#stop({ error: reason() })
+  }
+
+  async #nextFromPage(): Promise<IteratorResult<unknown, undefined>> {
+    while (this.#position >= this.#results.length && !this.#ended) await this.#fetch()
+    if (this.#position < this.#results.length) return { done: false, value: this.#results[this.#position++] }
+    await (this.#stopping ?? this.#fetching)
+    this.#watch?.dispose()
+    const failure = this.#failure
+    this.#failure = undefined
+    if (failure !== undefined) throw withCallerStack(failure.error)
+    return DONE
+  }
+
+  /** Fetches one page. Callers at the same time share it, and it never rejects. */
+  #fetch(): Promise<void> {
+    this.#fetching ??= this.#fetchPage(this.#query as StreamQuery).finally(() => {
+      this.#fetching = undefined
+    })
+    return this.#fetching
+  }
+
+  async #fetchPage(query: StreamQuery): Promise<void> {
+    const { sink, options } = query
+    try {
+      const lease = this.#lease ?? (await this.#acquire(query))
+      await this.#pacer.pause()
+      this.#watch?.check()
+      if (this.#ended) return
+      const more = await this.#read(lease, query)
+      if (this.#ended) return
+      if (sink.plan?.folds && !options?.grouped) {
+        throw new ScanError('A stream can fold t.many only if the rows of each result are adjacent. Order the query by the key of the root, and pass { grouped: true }.')
+      }
+      if (sink.reader !== undefined) this.#append(sink.reader.take())
+      if (sink.failure !== undefined) throw sink.failure.error
+      if (more) return
+      this.#append(sink.end())
+      await this.#end(undefined)
+    } catch (error) {
+      if (!this.#ended) await this.#end({ error })
+    }
+  }
+
+  async #acquire({ request, options }: StreamQuery): Promise<Lease> {
+    const watch = Watch.start(options)
+    this.#watch = watch
+    watch?.listen(() => void this.#stop({ error: watch.reason }))
+    const call: Call = { policy: this.#policy, watch }
+    const scope = this.#from.route(request.traits.writes)
+    const session = await scope.acquire(call)
+    admit(scope, session, request)
+    const { onQuery } = this.#policy
+    const report = isObserved(onQuery) ? observe(request.sql, session.adapter.driverName, onQuery) : undefined
+    this.#lease = { scope, session, report }
+    scope.lend(session, this)
+    return this.#lease
+  }
+
+  #read(lease: Lease, { request, sink }: StreamQuery): boolean | Promise<boolean> {
+    try {
+      lease.cursor ??= lease.session.connection.open(request, sink)
+      const more = lease.cursor.read()
+      return more instanceof Promise ? lease.session.attend(more, request, this.#watch) : more
+    } catch (error) {
+      throw lease.session.translate(error, request)
+    }
+  }
+
+  #append(results: unknown[]): void {
+    if (this.#position >= this.#results.length) {
+      this.#results = results
+      this.#position = 0
+    } else {
+      for (const result of results) this.#results.push(result)
+    }
+  }
+
+  /** Ends the stream from outside, and drops what was not handed out. */
+  #stop(failure: Failure): Promise<void> {
+    this.#ended = true
+    this.#results = []
+    this.#position = 0
+    if (this.#stopping === undefined) this.#failure = failure
+    this.#stopping ??= (async () => {
+      await this.#fetching
+      await this.#end(failure)
+      this.#watch?.dispose()
+    })()
+    return this.#stopping
+  }
+
+  /** Closes the cursor and gives the connection back. */
+  async #end(cause: Failure): Promise<void> {
+    this.#ended = true
+    this.#failure ??= cause
+    const lease = this.#lease
+    this.#lease = undefined
+    if (lease === undefined) return
+    const { scope, session, cursor, report } = lease
+    const { request, sink } = this.#query as StreamQuery
+    let failure = cause
+    try {
+      const closing = cursor?.close()
+      if (closing !== undefined) await session.attend(closing, request, this.#watch)
+    } catch (error) {
+      failure ??= { error }
+    }
+    report?.(sink.count, failure)
+    try {
+      finish(scope, session, request, failure)
+    } catch (error) {
+      failure = { error }
+    }
+    this.#failure = failure ?? this.#failure
+  }
+}

@@ -1,0 +1,75 @@
+import type { Request, TransactionMode } from '../adapter/adapter.ts'
+import type { Failure } from '../connections/scope.ts'
+import type { Session } from '../connections/session.ts'
+import { TransactionError, type TransactionOutcome } from '../errors.ts'
+
+/** Statements that commit the open transaction before they run, where the dialect has implicit commits. */
+const COMMITS_FIRST = new Set('ALTER ANALYZE CHECK CREATE DROP FLUSH GRANT LOCK OPTIMIZE RENAME REPAIR REVOKE TRUNCATE'.split(' '))
+
+const ENDINGS: Readonly<Record<TransactionOutcome, string>> = {
+  rolledBack: 'The transaction was rolled back, by the engine or by the loss of its connection; see `cause`. Run it again from its start.',
+  committed:
+    'The engine committed the transaction by itself, as MySQL does at CREATE, ALTER, DROP and the like. What ran until then is committed and cannot be rolled back. Run such statements outside a transaction.',
+  unknown:
+    'The transaction ended without rowbind ending it, and whether it committed is unknown. Check the data before you run it again.',
+}
+
+/** What the engine has done to a transaction behind its owner's back. Its savepoints share one of these. */
+export class Fate {
+  readonly mode: TransactionMode
+  readonly #session: Session
+  #ended: { readonly outcome: TransactionOutcome; readonly cause: unknown } | undefined
+  /** The error that left the transaction needing a rollback. */
+  #abortedBy: unknown
+
+  constructor(session: Session, mode: TransactionMode) {
+    this.#session = session
+    this.mode = mode
+  }
+
+  /** What became of the writes, if the engine has ended the transaction. */
+  get outcome(): TransactionOutcome | undefined {
+    return this.#ended?.outcome
+  }
+
+  /** Takes note of how a statement left the connection. With no request, it was not one of rowbind's. */
+  note(request: Request | undefined, failure: Failure): void {
+    if (this.#ended !== undefined) return
+    const { connection } = this.#session
+    const state = connection.broken ? 'idle' : connection.state()
+    if (state === 'idle') this.#ended = { outcome: this.#outcomeOf(request, failure), cause: this.#abortedBy ?? failure?.error }
+    else this.#abortedBy = state === 'failed' ? (this.#abortedBy ?? failure?.error) : undefined
+  }
+
+  /** Throws if the engine has ended the transaction. */
+  refuseIfEnded(): void {
+    if (this.#ended !== undefined) throw new TransactionError(ENDINGS[this.#ended.outcome], this.#ended)
+  }
+
+  /** Throws if the transaction can only be rolled back. */
+  refuseIfAborted(): void {
+    if (this.#session.connection.state() !== 'failed') return
+    throw new TransactionError(
+      'An earlier error aborted the transaction, so it can only roll back; see `cause`. To go on after an error, run the statement in a nested transaction().',
+      { outcome: 'rolledBack', cause: this.#abortedBy },
+    )
+  }
+
+  /** The error to reject with after `error`. A plain rejection says "rolled back", so it must not stand if that is untrue. */
+  explain(error: unknown): unknown {
+    const { outcome } = this
+    if (outcome === undefined || outcome === 'rolledBack') return error
+    if (error instanceof TransactionError && error.outcome === outcome) return error
+    return new TransactionError(ENDINGS[outcome], { outcome, cause: error })
+  }
+
+  #outcomeOf(request: Request | undefined, failure: Failure): TransactionOutcome {
+    const { adapter, connection } = this.#session
+    if (request === undefined) return connection.broken && !this.#session.exposed ? 'rolledBack' : 'unknown'
+    const { verb, data } = request.traits
+    if (adapter.dialect.implicitCommits && !data) return COMMITS_FIRST.has(verb) && !connection.broken ? 'committed' : 'unknown'
+    // Several statements in one text may hold a COMMIT.
+    const mayHaveCommitted = request.args === undefined && /;\s*(?:COMMIT|END)\b/i.test(request.sql)
+    return failure === undefined || mayHaveCommitted ? 'unknown' : 'rolledBack'
+  }
+}

@@ -1,0 +1,63 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { TransactionMode } from '../adapter/adapter.ts'
+import type { Call } from '../connections/call.ts'
+import { runInside } from '../connections/inside.ts'
+import { PoolScope } from '../connections/pool-scope.ts'
+import type { Scope } from '../connections/scope.ts'
+import { QueryError, TransactionError } from '../errors.ts'
+import { Transaction } from './transaction.ts'
+
+const RETRIED = new Set(['serialization', 'deadlock', 'busy'])
+const FIRST_BACKOFF_MS = 10
+const MAX_BACKOFF_MS = 1000
+const MAX_CAUSES = 16
+
+/** Whether an error, or one that it wraps, is a conflict after which nothing can have been committed. */
+function isConflict(error: unknown): boolean {
+  for (let cause = error, depth = 0; cause instanceof Error && depth < MAX_CAUSES; cause = cause.cause, depth++) {
+    if (cause instanceof TransactionError && cause.outcome !== 'rolledBack') return false
+    if (cause instanceof QueryError) return RETRIED.has(cause.kind)
+  }
+  return false
+}
+
+/** Runs `work` in a transaction that has begun, and ends that by how `work` ends. */
+export async function complete<T>(transaction: Transaction, call: Call, work: () => Promise<T>): Promise<T> {
+  transaction.managed = true
+  let result: T
+  try {
+    call.watch?.check()
+    result = await (call.watch === undefined ? work() : call.watch.race(work()))
+  } catch (error) {
+    await transaction.abandon()
+    throw transaction.fate.explain(error)
+  }
+  if (transaction.finished) await transaction.abandon()
+  await transaction.commit()
+  return result
+}
+
+/** Runs a user's function in a transaction, and again up to `retries` times after a conflict. */
+export async function runTransaction<T>(
+  scope: Scope,
+  mode: TransactionMode,
+  retries: number,
+  call: Call,
+  work: (transaction: Transaction) => T | PromiseLike<T>,
+): Promise<T> {
+  for (let attempt = 0; ; attempt++) {
+    let nested = scope instanceof Transaction
+    try {
+      const transaction = await Transaction.begin(scope, mode, call)
+      nested = transaction.nested
+      // On a pool the outer handle has other connections, so there is no deadlock to detect.
+      const run = async (): Promise<T> =>
+        scope instanceof PoolScope ? work(transaction) : runInside(transaction, false, () => work(transaction))
+      return await complete(transaction, call, run)
+    } catch (error) {
+      if (nested || attempt >= retries || !isConflict(error)) throw error
+    }
+    const backoff = sleep(Math.random() * Math.min(FIRST_BACKOFF_MS * 2 ** attempt, MAX_BACKOFF_MS))
+    await (call.watch === undefined ? backoff : call.watch.race(backoff))
+  }
+}
