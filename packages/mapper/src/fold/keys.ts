@@ -1,7 +1,10 @@
+import { ScanError } from '../errors.ts'
 import type { Row } from '../plan/column.ts'
+import { describe } from '../values/misfit.ts'
 import { narrowInteger } from '../values/numbers.ts'
+import { isPlainObject } from '../values/objects.ts'
 
-/** A value that a `Map` compares by content. */
+/** A value that `===` and a `Map` compare by content. */
 export type Key = string | number | bigint | boolean | null
 
 /** Spells a value so that no two values, and no two runs of values, are spelled alike: each part states its length. */
@@ -10,12 +13,23 @@ function spell(value: unknown): string {
   if (typeof value === 'string') return `s${value.length}:${value}`
   if (typeof value !== 'object') return `n${String(value)};`
   if (value instanceof Date) return `d${value.getTime()};`
-  if (value instanceof Uint8Array) {
-    return `b${value.length}:${Buffer.from(value.buffer, value.byteOffset, value.length).toString('latin1')}`
+  if (value instanceof ArrayBuffer) return spell(new Uint8Array(value))
+  if (ArrayBuffer.isView(value)) {
+    return `b${value.byteLength}:${Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('latin1')}`
   }
-  const isList = Array.isArray(value)
-  const parts: unknown[] = isList ? value : [String(value), ...Object.entries(value)]
-  return `${isList ? 'a' : 'o'}${parts.length}:${parts.map(spell).join('')}`
+  const parts = partsOf(value)
+  return `${Array.isArray(value) ? 'a' : 'o'}${parts.length}:${parts.map(spell).join('')}`
+}
+
+function partsOf(value: object): unknown[] {
+  if (Symbol.iterator in value) return [...(value as Iterable<unknown>)]
+  const entries = Object.entries(value)
+  if (isPlainObject(value)) return entries
+  if (value.toString !== Object.prototype.toString) return [String(value), ...entries]
+  if (entries.length > 0) return entries
+  throw new ScanError(
+    `A column that identifies an object holds ${describe(value)}, which has no properties or toString() to compare. Convert it, or put .key() on another field.`,
+  )
 }
 
 /**
@@ -29,9 +43,9 @@ export function keyOf(row: Row, columns: readonly number[]): Key {
     return key
   }
   const value = row[columns[0] as number]
-  if (typeof value === 'number') return value
+  if (typeof value === 'number' && !Number.isNaN(value)) return value
   if (typeof value === 'bigint') return narrowInteger(value)
   // Text stands for itself, unless it starts with the NUL that marks a spelled key.
-  if (typeof value === 'string' && !value.startsWith('\0')) return value
+  if (typeof value === 'string' && value.charCodeAt(0) !== 0) return value
   return `\0${spell(value)}`
 }

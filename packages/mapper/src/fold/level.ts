@@ -7,6 +7,8 @@ export interface Level {
   readonly columns: readonly number[]
   /** The columns that identify an element, or `undefined` if every row adds one. */
   readonly identity: readonly number[] | undefined
+  /** Whether a row that is all NULL stands for an element of its own, as it does for a nullable root. */
+  readonly keepsNull: boolean
   /** The has-ones of an element, at any depth. Every row of the element must agree about them. */
   readonly ones: readonly GroupNode[]
   readonly below: readonly Level[]
@@ -17,16 +19,18 @@ function hasOnes(node: Node): GroupNode[] {
   return node.children.flatMap((child) => (child.kind === 'group' ? [child, ...hasOnes(child)] : []))
 }
 
-export function levelOf(
-  node: ValueNode | GroupNode,
-  identity: Level['identity'],
-  builderOf: (node: Node) => Builder,
-): Level {
+function levelOf(node: ValueNode | GroupNode, identity: Level['identity'], builderOf: (node: Node) => Builder): Level {
   return {
     build: builderOf(node),
     columns: node.kind === 'value' ? [node.column] : node.columns,
     identity,
+    keepsNull: false,
     ones: hasOnes(node),
     below: ownLists(node).map((list) => levelOf(list.element, list.identity, builderOf)),
   }
+}
+
+/** Plans the fold of a destination that has lists. */
+export function rootLevel(root: GroupNode, builderOf: (node: Node) => Builder): Level {
+  return { ...levelOf(root, root.identity, builderOf), keepsNull: root.whenNull !== undefined }
 }

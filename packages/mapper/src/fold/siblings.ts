@@ -11,10 +11,17 @@ interface Member {
   readonly ones: readonly (Key | undefined)[]
 }
 
+/** Up to this length, searching the keys costs less than making a `Map` of them. */
+const SHORT_LIST = 32
 const NO_KEYS: readonly Key[] = []
 
 function keyOfOne(row: Row, one: GroupNode): Key | undefined {
   return one.whenNull !== undefined && allNull(row, one.columns) ? undefined : keyOf(row, one.identity)
+}
+
+/** The key of a row's element, for a level that has an identity. No column has the key `null`. */
+export function keyAt(level: Level, row: Row): Key {
+  return level.keepsNull && allNull(row, level.columns) ? null : keyOf(row, level.identity as readonly number[])
 }
 
 /** Whether `key` sorts after `previous`. Shorter text goes first, so that numbers sent as text ascend too. */
@@ -29,18 +36,26 @@ export class Siblings {
   readonly items: unknown[] = []
   readonly #keys: Key[] = []
   #members: Member[] | undefined
-  /** Made only once the keys stop ascending. Until then, a key beyond the last one must be new. */
+  /** While the keys ascend, one beyond the last must be new, and nothing is looked up. */
+  #ascending = true
+  /** Made only for a long list whose keys do not ascend. */
   #positions: Map<Key, number> | undefined
 
   /** The position of the element with this key, or -1. */
   find(key: Key): number {
-    const last = this.#keys.length - 1
-    if (last < 0 || this.#keys[last] === key) return last
-    if (this.#positions === undefined) {
-      if (ascends(this.#keys[last] as Key, key)) return -1
-      this.#positions = new Map(this.#keys.map((known, position) => [known, position]))
+    if (this.#positions !== undefined) return this.#positions.get(key) ?? -1
+    const keys = this.#keys
+    const last = keys.length - 1
+    if (last < 0 || keys[last] === key) return last
+    if (this.#ascending && ascends(keys[last] as Key, key)) return -1
+    if (keys.length > SHORT_LIST) {
+      this.#positions = new Map()
+      for (let i = 0; i <= last; i++) this.#positions.set(keys[i] as Key, i)
+      return this.#positions.get(key) ?? -1
     }
-    return this.#positions.get(key) ?? -1
+    for (let i = 0; i < last; i++) if (keys[i] === key) return i
+    this.#ascending = false
+    return -1
   }
 
   /** Folds a row into this list, and into the lists below it. */
@@ -49,7 +64,7 @@ export class Siblings {
       this.items.push(level.build(row, rowNumber, NO_LISTS))
       return
     }
-    const key = keyOf(row, level.identity)
+    const key = keyAt(level, row)
     const position = this.find(key)
     const member = position < 0 ? this.#create(level, key, row, rowNumber) : this.#members?.[position]
     if (member === undefined) return
@@ -79,9 +94,10 @@ export class Siblings {
 }
 
 function refuseSecondOne(level: Level, member: Member, row: Row, rowNumber: number): void {
-  for (const [index, one] of level.ones.entries()) {
+  for (let index = 0; index < level.ones.length; index++) {
+    const one = level.ones[index] as GroupNode
     const key = keyOfOne(row, one)
-    if (key === member.ones[index] || Object.is(key, member.ones[index])) continue
+    if (key === member.ones[index]) continue
     throw new ScanError(
       `Row ${rowNumber} has a different "${one.path}" than an earlier row of the same object, and a has-one holds only one. Make the field a t.many, or narrow the join.`,
       { field: one.path, row: rowNumber },

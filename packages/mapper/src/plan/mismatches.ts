@@ -65,7 +65,9 @@ export function tie(claimants: readonly Place[], columns: readonly string[]): Sc
     claimants.length > 1
       ? `The fields ${paths(claimants)} match the column ${quoted(columns)} equally well`
       : `The columns ${quoted(columns)} match the field ${paths(claimants)} equally well`
-  return new ScanError(`${problem}. Settle it with an alias: ${aliases(claimants)}.`, {
+  const sameName = new Set(claimants.map((place) => place.names.join('.'))).size < claimants.length
+  const fix = sameName ? 'Give each field its own .column()' : `Settle it with an alias: ${aliases(claimants)}`
+  return new ScanError(`${problem}. ${fix}.`, {
     column: columns[0],
     field: field?.path,
   })

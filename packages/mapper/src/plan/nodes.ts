@@ -1,6 +1,9 @@
 import type { Converter } from '../values/scalars.ts'
 import type { Row } from './column.ts'
 
+/** Turns a built value into the final one. It throws `ScanError`s of its own. */
+export type Step = (value: unknown, rowNumber: number) => unknown
+
 /** One column, read into one value. */
 export interface ValueNode {
   readonly kind: 'value'
@@ -32,9 +35,9 @@ export interface GroupNode {
   readonly whenNull: (() => unknown) | 'omit' | undefined
   /** The columns that tell one such object from another. */
   readonly identity: readonly number[]
-  /** Applied as soon as the object is built. It throws `ScanError`s of its own. */
-  readonly finish: ((value: unknown, rowNumber: number) => unknown) | undefined
-  /** For an object that holds lists: applied when they are full. */
+  /** Applied as soon as the object is built. */
+  readonly finish: Step | undefined
+  /** For an object that holds lists: the steps at and below it that wait until they are full. */
   readonly complete: Converter | undefined
 }
 
@@ -46,7 +49,8 @@ export interface ListNode {
   readonly columns: readonly number[]
   /** The columns that identify an element, or `undefined` if every row adds one. */
   readonly identity: readonly number[] | undefined
-  readonly complete: ((list: unknown, rowNumber: number) => unknown) | undefined
+  /** The steps of the list and of its elements, for when it is full. */
+  readonly complete: Step | undefined
 }
 
 export type Node = ValueNode | ConstantNode | GroupNode | ListNode

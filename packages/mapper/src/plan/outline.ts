@@ -1,6 +1,7 @@
 import { RowbindError } from '../errors.ts'
 import type { Naming } from '../names/naming.ts'
 import { type Definition, define, MAX_DEPTH, type StructDefinition, tooDeep } from '../shapes/definition.ts'
+import type { Fields } from '../shapes/shape.ts'
 
 /** A field of the destination, at any depth, while columns are being found for it. */
 export interface Place {
@@ -28,16 +29,26 @@ function squeeze(name: string, naming: Naming): string {
 export function outline(root: StructDefinition, columns: readonly string[], naming: Naming): Place {
   const squeezed = columns.map((column) => squeeze(column, naming))
 
-  function isReached(names: readonly string[]): boolean {
-    // A name that repeats along the path is a recursion: there, a shortened prefix would match at every depth.
-    const starts = new Set(names).size < names.length ? [0] : names.keys()
-    return [...starts].some((start) => {
+  function isReached(names: readonly string[], above: readonly Fields[], fields: Fields): boolean {
+    // A prefix may leave out ancestors, but no part of a recursion: that would match at every depth.
+    const recursions = [
+      names.findIndex((name, index) => names.lastIndexOf(name) > index),
+      above.findIndex((outer, index) => outer === fields || above.lastIndexOf(outer) > index),
+    ]
+    const latest = Math.min(names.length - 1, ...recursions.filter((index) => index >= 0))
+    return names.slice(0, latest + 1).some((_, start) => {
       const prefix = squeeze(names.slice(start).join('_'), naming)
       return squeezed.some((column) => column.length > prefix.length && column.startsWith(prefix))
     })
   }
 
-  function unfold(struct: StructDefinition, parentPath: string, parentNames: readonly string[]): Place[] {
+  function unfold(
+    struct: StructDefinition,
+    parentPath: string,
+    parentNames: readonly string[],
+    outer: readonly Fields[],
+  ): Place[] {
+    const above = [...outer, struct.fields]
     if (parentNames.length >= MAX_DEPTH) throw tooDeep()
     return naming.fieldsOf(struct.fields).map(({ key, name, skipped, definition: field }) => {
       const path = parentPath === '' ? key : `${parentPath}.${key}`
@@ -49,14 +60,14 @@ export function outline(root: StructDefinition, columns: readonly string[], nami
       }
       let children: Place[] | undefined
       if (definition.kind === 'struct') {
-        const cut = skipped || ((field.lazy || definition.lazy) && !isReached(names))
-        children = cut ? [] : unfold(definition, path, names)
+        const cut = skipped || ((field.lazy || definition.lazy) && !isReached(names, above, definition.fields))
+        children = cut ? [] : unfold(definition, path, names, above)
       }
       return { key, path, names, definition, list, children, skipped, column: -1 }
     })
   }
 
-  const children = unfold(root, '', [])
+  const children = unfold(root, '', [], [])
   return { key: '', path: '', names: [], definition: root, list: undefined, children, skipped: false, column: -1 }
 }
 

@@ -1,6 +1,6 @@
 import { BoundedCache } from '../bounded-cache.ts'
 import { FoldingReader } from '../fold/folding-reader.ts'
-import { levelOf } from '../fold/level.ts'
+import { rootLevel } from '../fold/level.ts'
 import { type Mapper, RULES } from '../names/mapper.ts'
 import type { Destination } from '../shapes/infer.ts'
 import type { Zone } from '../values/time.ts'
@@ -22,8 +22,6 @@ export interface PlanSettings {
 export interface Plan {
   /** Whether several rows can make one result. */
   readonly folds: boolean
-  /** Whether the names of the columns matter. */
-  readonly usesNames: boolean
   reader(mode: ReadMode): Reader
 }
 
@@ -62,11 +60,10 @@ function makePlan(destination: Destination, columns: readonly Column[], settings
     settings.unsafe,
   )
   const builderOf = rules.compile ? compile : interpret
-  const usesNames = root.kind === 'group' && root.keys !== undefined
   if (root.kind === 'group' && ownLists(root).length > 0) {
-    const level = levelOf(root, root.identity, builderOf)
-    return { folds: true, usesNames, reader: (mode) => new FoldingReader(root, level, mode) }
+    const level = rootLevel(root, builderOf)
+    return { folds: true, reader: (mode) => new FoldingReader(level, root.complete, mode) }
   }
   const build = builderOf(root)
-  return { folds: false, usesNames, reader: (mode) => new FlatReader(build, mode) }
+  return { folds: false, reader: (mode) => new FlatReader(build, mode) }
 }

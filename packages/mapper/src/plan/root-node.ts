@@ -8,7 +8,8 @@ import { describe } from '../values/misfit.ts'
 import type { Column } from './column.ts'
 import { duplicateColumn, wrongColumnCount } from './mismatches.ts'
 import type { GroupNode, ValueNode } from './nodes.ts'
-import { finishStep, structNode } from './struct-node.ts'
+import { finishStep } from './steps.ts'
+import { structNode } from './struct-node.ts'
 import { valueNode } from './value-node.ts'
 
 /** What a destination stands for. A Standard Schema validates the row as `t.map()` gives it. */

@@ -1,13 +1,12 @@
-import type { Definition, StructDefinition } from '../shapes/definition.ts'
+import type { StructDefinition } from '../shapes/definition.ts'
 import type { ValueContext } from '../values/decode.ts'
-import { finisher } from '../values/finish.ts'
-import { scanFailure } from '../values/misfit.ts'
 import { copyData } from '../values/objects.ts'
 import type { Column } from './column.ts'
 import { matchColumns } from './match.ts'
 import { duplicateColumn, missingColumn, multipliedList, unmappedColumn } from './mismatches.ts'
 import type { ConstantNode, GroupNode, ListNode, Node } from './nodes.ts'
 import { leavesOf, outline, type Place } from './outline.ts'
+import { deferredSteps, finishStep, listStep } from './steps.ts'
 import { valueNode } from './value-node.ts'
 
 const columnsOf = (place: Place): number[] =>
@@ -32,34 +31,6 @@ function identityOf(place: Place): number[] {
   return (keysOf(place) ?? place.children.filter((child) => child.list === undefined)).flatMap(identityOf)
 }
 
-/** `.into()` and `.pipe()` of a shape, as a step that reports its failures. */
-export function finishStep(definition: Definition, path: string): GroupNode['finish'] {
-  const finish = finisher(definition)
-  if (finish === undefined) return undefined
-  return (value, rowNumber) => {
-    try {
-      return finish(value)
-    } catch (thrown) {
-      throw scanFailure(thrown, undefined, path, rowNumber)
-    }
-  }
-}
-
-/** Puts a step off until the object's lists are full, and remembers the row that an error should name. */
-function deferred(step: NonNullable<GroupNode['finish']>): Pick<GroupNode, 'finish' | 'complete'> {
-  const firstRows = new WeakMap<object, number>()
-  return {
-    finish(value, rowNumber) {
-      firstRows.set(value as object, rowNumber)
-      return value
-    },
-    complete(value) {
-      const rowNumber = firstRows.get(value as object)
-      return rowNumber === undefined ? value : step(value, rowNumber)
-    },
-  }
-}
-
 /** Plans a struct destination: pairs columns with fields, and refuses whatever is missing, spare or ambiguous. */
 export function structNode(
   struct: StructDefinition,
@@ -82,10 +53,11 @@ export function structNode(
     const { fallback, optional, nullable } = place.list ?? place.definition
     if (fallback !== undefined) return { kind: 'constant', make: () => copyData(fallback.value) }
     if (optional || place.skipped) return undefined
+    if (place.children === undefined) throw missingColumn(place, names)
     if (place.definition.lazy || place.list?.lazy) {
       if (place.list !== undefined) return { kind: 'constant', make: () => [] }
       if (nullable) return { kind: 'constant', make: () => null }
-    } else if (place.children !== undefined) {
+    } else {
       const empty = group(place)
       if (place.list === undefined) return empty
     }
@@ -111,7 +83,7 @@ export function structNode(
       element,
       columns: columnsOf(place),
       identity,
-      complete: finishStep(definition, place.path),
+      complete: listStep(finishStep(definition, place.path), element),
     }
   }
 
@@ -131,7 +103,7 @@ export function structNode(
     else if (optional && place !== root && place.list === undefined) whenNull = 'omit'
     const finish = finishStep(place.definition, place.path)
     const holdsLists = listsIn(place).some((inner) => inner !== place)
-    const steps = finish !== undefined && holdsLists ? deferred(finish) : { finish, complete: undefined }
+    const steps = holdsLists ? deferredSteps(finish, keys, children) : { finish, complete: undefined }
     return {
       kind: 'group',
       path: place.path,

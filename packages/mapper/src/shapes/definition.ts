@@ -1,4 +1,5 @@
 import { RowbindError } from '../errors.ts'
+import { pipeDefault } from './pipe-default.ts'
 import type { AnyShape, Fields } from './shape.ts'
 import type { StandardSchema } from './standard-schema.ts'
 
@@ -77,7 +78,7 @@ function follow(lazy: LazyType & Modifiers, hops: number): Definition {
     lazy: true,
     nullable: lazy.nullable || target.nullable,
     optional: lazy.optional || target.optional,
-    fallback: lazy.fallback ?? target.fallback,
+    fallback: lazy.fallback ?? pipeDefault(target.fallback, lazy.pipes),
     key: lazy.key || target.key,
     tags: new Map([...target.tags, ...lazy.tags]),
     pipes: [...target.pipes, ...lazy.pipes],

@@ -1,6 +1,7 @@
 import { RowbindError } from '../errors.ts'
 import { DECLARATION, type Declaration, isShape, type LazyType, MAX_DEPTH, type Type, tooDeep } from './definition.ts'
 import type { FieldsOutput, Fits } from './infer.ts'
+import { pipeDefault } from './pipe-default.ts'
 import { isStandardSchema, type SchemaOutput, type StandardSchema } from './standard-schema.ts'
 
 /** Whether a field's column must be there, may be absent, or has a default. */
@@ -65,7 +66,8 @@ export class Shape<T, P extends Presence = 'required'> {
   /** Passes each finished value through a synchronous Standard Schema. A refusal is a `ScanError`. */
   pipe<S extends StandardSchema>(schema: S): Shape<SchemaOutput<S> | (null extends T ? null : never), P> {
     if (!isStandardSchema(schema)) throw new RowbindError('Expected a Standard Schema, such as a Zod or Valibot one.')
-    return modify(this, { pipes: [...this[DECLARATION].pipes, schema] })
+    const { pipes, fallback } = this[DECLARATION]
+    return modify(this, { pipes: [...pipes, schema], fallback: pipeDefault(fallback, [schema]) })
   }
 }
 

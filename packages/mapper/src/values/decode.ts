@@ -2,7 +2,8 @@ import type { Naming } from '../names/naming.ts'
 import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import { finisher } from './finish.ts'
-import { toJson } from './json.ts'
+import { holdsDecimal } from './holds-decimal.ts'
+import { refuseRoundedFractions, toJson } from './json.ts'
 import { asMisfit, expected, Misfit } from './misfit.ts'
 import { copyData, isPlainObject } from './objects.ts'
 import { type Converter, scalarConverter } from './scalars.ts'
@@ -22,7 +23,7 @@ export interface Decoder {
 
 /** Makes the decoder of a shape for a column, or with `inJson` for a value inside parsed JSON. */
 export function decoder(definition: Definition, context: ValueContext, inJson = false): Decoder {
-  const convert = (inJson ? jsonConverter(definition, context) : undefined) ?? converter(definition, context)
+  const convert = (inJson ? jsonConverter(definition, context) : undefined) ?? exactConverter(definition, context)
   const finish = finisher(definition)
   const value: Converter = finish === undefined ? convert : (raw) => finish(convert(raw))
   const { fallback, kind } = definition
@@ -34,6 +35,16 @@ export function decoder(definition: Definition, context: ValueContext, inJson = 
 
 function refuseNull(): never {
   throw new Misfit('found NULL. Add .nullable() or .default(value) to its shape')
+}
+
+function exactConverter(definition: Definition, context: ValueContext): Converter {
+  const convert = converter(definition, context)
+  if (!holdsDecimal(definition)) return convert
+  return (value) => {
+    const result = convert(value)
+    if (typeof value === 'string') refuseRoundedFractions(value)
+    return result
+  }
 }
 
 /** JSON is parsed once only, and it spells bytes as PostgreSQL's `to_json` does. */

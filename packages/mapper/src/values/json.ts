@@ -1,16 +1,34 @@
 import { describe, expected, Misfit } from './misfit.ts'
-import { narrowInteger, survivesAsNumber } from './numbers.ts'
+import { narrowInteger, plainDigits, survivesAsNumber } from './numbers.ts'
 
 const LONG_DIGITS = /\d{16}/
+const LONG_FRACTION = /[\d.]{17}/
 const TOKEN = /\\.|"|[\d.eE+-]+/g
 
-/** `JSON.parse` rounds a large integer without a word, so text that may hold one is searched for it. */
-function refuseRoundedIntegers(text: string): void {
+function* numbersIn(text: string): Generator<string> {
   let inString = false
   for (const [token] of text.matchAll(TOKEN)) {
     if (token === '"') inString = !inString
-    else if (!inString && /^-?\d{16,}$/.test(token) && !survivesAsNumber(token) && String(Number(token)) !== token) {
+    else if (!inString) yield token
+  }
+}
+
+/** `JSON.parse` rounds a large integer without a word, so text that may hold one is searched for it. */
+function refuseRoundedIntegers(text: string): void {
+  for (const token of numbersIn(text)) {
+    if (/^-?\d{16,}(?:\.0+)?$/.test(token) && !survivesAsNumber(token) && String(Number(token)) !== token) {
       throw new Misfit('the JSON holds an integer too large for a number. Store it as a string, or use t.string()')
+    }
+  }
+}
+
+/** For JSON that a `t.decimal()` reads from: by the time it gets a number, the lost digits have left no trace. */
+export function refuseRoundedFractions(text: string): void {
+  if (!LONG_FRACTION.test(text)) return
+  for (const token of numbersIn(text)) {
+    const fraction = /^-?(\d+\.\d*[1-9])0*$/.exec(token)?.[1]
+    if (fraction !== undefined && fraction !== plainDigits(Number(fraction))) {
+      throw new Misfit('the JSON holds a decimal with more digits than a number keeps. Put it into the JSON as text')
     }
   }
 }
