@@ -40,7 +40,7 @@ importers:
         version: 12.11.1
       drizzle-orm:
         specifier: 1.0.0-rc.6
-        version: 1.0.0-rc.6(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7)
+        version: 1.0.0-rc.6(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1(pg-native@3.9.1))(postgres@4.3.0)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7)
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
@@ -52,10 +52,10 @@ importers:
         version: 2.0.0
       pg:
         specifier: ^8.23.1
-        version: 8.23.1
+        version: 8.23.1(pg-native@3.9.1)
       pg-promise:
         specifier: ^12.7.1
-        version: 12.7.1(pg-query-stream@4.17.0(pg@8.23.1))
+        version: 12.7.1(pg-native@3.9.1)(pg-query-stream@4.17.0(pg@8.23.1(pg-native@3.9.1)))
       postgres:
         specifier: ^4.3.0
         version: 4.3.0
@@ -73,7 +73,7 @@ importers:
         version: 3.27.0(@types/node@20.19.43)
       pg:
         specifier: ^8.23.1
-        version: 8.23.1
+        version: 8.23.1(pg-native@3.9.1)
     devDependencies:
       '@types/better-sqlite3':
         specifier: ^9.6.0
@@ -134,7 +134,7 @@ importers:
         version: 8.23.1
       pg:
         specifier: ^8.23.1
-        version: 8.23.1
+        version: 8.23.1(pg-native@3.9.1)
 
   test:
     devDependencies:
@@ -158,7 +158,7 @@ importers:
         version: 3.27.0(@types/node@20.19.43)
       pg:
         specifier: ^8.23.1
-        version: 8.23.1
+        version: 8.23.1(pg-native@3.9.1)
       testcontainers:
         specifier: ^11.9.0
         version: 11.14.0(bare-buffer@3.7.4)
@@ -168,6 +168,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    optionalDependencies:
+      pg-native:
+        specifier: ^3.6.0
+        version: 3.9.1
 
 packages:
 
@@ -1356,6 +1360,9 @@ packages:
     resolution: {integrity: sha512-b94GiNHQNy6JNTrt5w6zNyffMrNkXZb3KTkCZJb2V1xaEGCk093vkZ2jk3tpaeP33/OiXC+WvK9AxUebnf5nbw==}
     engines: {node: '>= 0.6.3'}
 
+  libpq@1.11.0:
+    resolution: {integrity: sha512-mHoPlvMwYDMJV36bS2w3eSdFD4eDSm7P9FsvruUldQxzE23/W6qitT9VU/yD1+g2vpgpDktnk2iEYJyhy1RR5g==}
+
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
     engines: {node: '>= 12.0.0'}
@@ -1500,6 +1507,9 @@ packages:
     peerDependencies:
       '@types/node': '>= 8'
 
+  nan@2.26.2:
+    resolution: {integrity: sha512-0tTvBTYkt3tdGw22nrAy50x7gpbGCCFH3AFcyS5WiUu7Eu4vWlri1woE6qHBSfy11vksDqkiwjOnlR7WV8G1Hw==}
+
   nan@2.30.0:
     resolution: {integrity: sha512-P5mokDkSvCGBz6mZDD/2l+w9QoICRXdCyZ9ONGmTePr40oihJg3Kpn0YU3twKd6PJnwSlLBWNQeOT6yWEV2c4A==}
 
@@ -1567,6 +1577,9 @@ packages:
   pg-minify@1.8.0:
     resolution: {integrity: sha512-jO/oJOununpx8DzKgvSsWm61P8JjwXlaxSlbbfTBo1nvSWoo/+I6qZYaSN96jm/KDwa5d+JMQwPGgcP6HXDRow==}
     engines: {node: '>=16.0.0'}
+
+  pg-native@3.9.1:
+    resolution: {integrity: sha512-0ZFTdmVDnIzkneNcdYe2VvorMk5pmx/6Omvs5rP8l8q4hby0o6qdvTwqzQvbs1gtvd/rBDctod+Ve/TkfGO7MA==}
 
   pg-pool@3.14.0:
     resolution: {integrity: sha512-gKtPkFdQPU3DksooVLi9LsjZxrsBUZIpa+7aVx+LV5pNh0KzP4Zleud2po+ConrxbuXGBJ6Hfer6hdgpIBpBaw==}
@@ -2793,13 +2806,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  drizzle-orm@1.0.0-rc.6(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7):
+  drizzle-orm@1.0.0-rc.6(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1(pg-native@3.9.1))(postgres@4.3.0)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7):
     optionalDependencies:
       '@types/better-sqlite3': 9.6.0
       '@types/pg': 8.23.1
       better-sqlite3: 12.11.1
       mysql2: 3.27.0(@types/node@20.19.43)
-      pg: 8.23.1
+      pg: 8.23.1(pg-native@3.9.1)
       postgres: 4.3.0
       valibot: 1.6.0(typescript@5.9.3)
       zod: 4.6.7
@@ -2954,6 +2967,12 @@ snapshots:
     dependencies:
       readable-stream: 2.3.8
 
+  libpq@1.11.0:
+    dependencies:
+      bindings: 1.5.0
+      nan: 2.26.2
+    optional: true
+
   lightningcss-android-arm64@1.33.0:
     optional: true
 
@@ -3057,6 +3076,9 @@ snapshots:
       lru.min: 1.1.5
       sql-escaper: 1.10.5
 
+  nan@2.26.2:
+    optional: true
+
   nan@2.30.0:
     optional: true
 
@@ -3103,38 +3125,44 @@ snapshots:
 
   pg-connection-string@2.14.1: {}
 
-  pg-cursor@2.22.1(pg@8.23.1):
+  pg-cursor@2.22.1(pg@8.23.1(pg-native@3.9.1)):
     dependencies:
-      pg: 8.23.1
+      pg: 8.23.1(pg-native@3.9.1)
 
   pg-int8@1.0.1: {}
 
   pg-minify@1.8.0: {}
 
-  pg-pool@3.14.0(pg@8.23.0):
+  pg-native@3.9.1:
     dependencies:
-      pg: 8.23.0
+      libpq: 1.11.0
+      pg-types: 2.2.0
+    optional: true
 
-  pg-pool@3.14.0(pg@8.23.1):
+  pg-pool@3.14.0(pg@8.23.0(pg-native@3.9.1)):
     dependencies:
-      pg: 8.23.1
+      pg: 8.23.0(pg-native@3.9.1)
 
-  pg-promise@12.7.1(pg-query-stream@4.17.0(pg@8.23.1)):
+  pg-pool@3.14.0(pg@8.23.1(pg-native@3.9.1)):
+    dependencies:
+      pg: 8.23.1(pg-native@3.9.1)
+
+  pg-promise@12.7.1(pg-native@3.9.1)(pg-query-stream@4.17.0(pg@8.23.1(pg-native@3.9.1))):
     dependencies:
       assert-options: 0.8.3
-      pg: 8.23.0
+      pg: 8.23.0(pg-native@3.9.1)
       pg-minify: 1.8.0
-      pg-query-stream: 4.17.0(pg@8.23.1)
+      pg-query-stream: 4.17.0(pg@8.23.1(pg-native@3.9.1))
       spex: 4.1.0
     transitivePeerDependencies:
       - pg-native
 
   pg-protocol@1.16.1: {}
 
-  pg-query-stream@4.17.0(pg@8.23.1):
+  pg-query-stream@4.17.0(pg@8.23.1(pg-native@3.9.1)):
     dependencies:
-      pg: 8.23.1
-      pg-cursor: 2.22.1(pg@8.23.1)
+      pg: 8.23.1(pg-native@3.9.1)
+      pg-cursor: 2.22.1(pg@8.23.1(pg-native@3.9.1))
 
   pg-types@2.2.0:
     dependencies:
@@ -3144,25 +3172,27 @@ snapshots:
       postgres-date: 1.0.7
       postgres-interval: 1.2.0
 
-  pg@8.23.0:
+  pg@8.23.0(pg-native@3.9.1):
     dependencies:
       pg-connection-string: 2.14.1
-      pg-pool: 3.14.0(pg@8.23.0)
+      pg-pool: 3.14.0(pg@8.23.0(pg-native@3.9.1))
       pg-protocol: 1.16.1
       pg-types: 2.2.0
       pgpass: 1.0.5
     optionalDependencies:
       pg-cloudflare: 1.4.1
+      pg-native: 3.9.1
 
-  pg@8.23.1:
+  pg@8.23.1(pg-native@3.9.1):
     dependencies:
       pg-connection-string: 2.14.1
-      pg-pool: 3.14.0(pg@8.23.1)
+      pg-pool: 3.14.0(pg@8.23.1(pg-native@3.9.1))
       pg-protocol: 1.16.1
       pg-types: 2.2.0
       pgpass: 1.0.5
     optionalDependencies:
       pg-cloudflare: 1.4.1
+      pg-native: 3.9.1
 
   pgpass@1.0.5:
     dependencies:

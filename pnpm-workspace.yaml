@@ -11,3 +11,8 @@ onlyBuiltDependencies:
   - better-sqlite3
   - esbuild
   - libpq
+
+ignoredBuiltDependencies:
+  - cpu-features
+  - protobufjs
+  - ssh2

@@ -9,7 +9,21 @@ const alias = Object.entries<string[]>(paths).map(([name, [target]]) => ({
   replacement: fileURLToPath(new URL(target, import.meta.url)),
 }))
 
+function project(name: string, folders: string, env: Record<string, string> = {}): object {
+  const include = [`test/${folders}/**/*.test.ts`]
+  return { resolve: { alias }, test: { name, include, env, testTimeout: 60_000, hookTimeout: 120_000 } }
+}
+
 export default defineConfig({
-  resolve: { alias },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
+  test: {
+    globalSetup: 'test/servers/setup.ts',
+    maxWorkers: 3,
+    projects: [
+      project('unit', '{mapper,reflect,core}'),
+      project('utc', 'conformance', { TZ: 'UTC' }),
+      project('new-york', 'conformance', { TZ: 'America/New_York' }),
+      project('plain-pg', 'conformance', { TZ: 'Asia/Kolkata', ROWBIND_CLIENTS: 'plain' }),
+      project('integration', '{drivers,faults,examples,kysely}', { TZ: 'America/New_York' }),
+    ],
+  },
 })

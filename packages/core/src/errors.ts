@@ -58,7 +58,13 @@ export class QueryError extends RowbindError {
 
   constructor(
     message: string,
-    details: { kind: QueryErrorKind; code?: string | undefined; sql?: string | undefined; constraint?: string | undefined; cause?: unknown },
+    details: {
+      kind: QueryErrorKind
+      code?: string | undefined
+      sql?: string | undefined
+      constraint?: string | undefined
+      cause?: unknown
+    },
   ) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause })
     this.kind = details.kind

@@ -1,8 +1,10 @@
 // What rowbind's own adapters share. Not public: `rowbind` does not export it, and it may change.
-export { narrowInteger, parseTime, type Row, type Zone } from '@rowbind/mapper/internal'
+export { BoundedCache, narrowInteger, parseTime, type Row, type Zone } from '@rowbind/mapper/internal'
+export { Custody } from './adapter/custody.ts'
+export { parseJsonWithLargeIntegers } from './adapter/exact-json.ts'
 export { toQueryError } from './adapter/query-error.ts'
+export { interrupt } from './connections/interruption.ts'
 export { NOTHING_DONE } from './connections/session.ts'
 export { run } from './handles/calls.ts'
 export { openDB } from './handles/db-handle.ts'
 export { Handle } from './handles/handle.ts'
-export { Scanner } from './lexer/scanner.ts'

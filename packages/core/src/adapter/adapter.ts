@@ -20,8 +20,6 @@ export interface Request {
   /** `undefined` when the caller gave no arguments at all. */
   readonly args: readonly Parameter[] | undefined
   readonly traits: Traits
-  /** Whether the rows go to an unchecked destination, and so should follow the driver's own settings. */
-  readonly unchecked?: boolean
   /** Whether the rows after the first are of no interest. */
   readonly firstOnly?: boolean
   /** Whether the statement is one of many like it in a batch. */

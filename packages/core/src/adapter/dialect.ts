@@ -31,4 +31,26 @@ export interface Dialect {
   readonly invalidatesStatements?: RegExp
   /** The error code for an upsert that meets one key twice in a single statement. */
   readonly repeatedKeyCode?: string
+  readonly scripts?: ScriptRules
+}
+
+/** What an engine's scripts and dumps hold besides statements. */
+export interface ScriptRules {
+  /** The client whose commands they have: `\restrict` and the data of `COPY`, or `DELIMITER`. */
+  readonly client?: 'psql' | 'mysql'
+  /** Matches statements that must not run, as they describe the file's bytes and not the text that is sent. */
+  readonly skips?: RegExp
+  /** Matches the start of a dump whose strings may hold raw bytes. */
+  readonly binaryDump?: RegExp
+  readonly settings?: SessionSettings
+}
+
+/** How the settings of a connection are read before a script, and put back after it. */
+export interface SessionSettings {
+  /** Queries that give rows of a name and a value, or one value under its name. */
+  readonly read: readonly string[]
+  /** The statement that sets one, or `undefined` for one that should stay. */
+  write(name: string, value: string | null): string | undefined
+  /** What must follow a script that has a statement with this first word. */
+  readonly undo?: Readonly<Record<string, string>>
 }

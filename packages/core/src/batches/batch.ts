@@ -33,7 +33,13 @@ export class Batch {
   #taken = 0
   #committed = 0
 
-  constructor(scope: Scope, items: Items<unknown>, call: Call, control: BatchControl, returning: Returning | undefined) {
+  constructor(
+    scope: Scope,
+    items: Items<unknown>,
+    call: Call,
+    control: BatchControl,
+    returning: Returning | undefined,
+  ) {
     this.#scope = scope
     this.#source = new Source(items)
     this.#call = call
@@ -64,7 +70,9 @@ export class Batch {
     const transaction = await Transaction.begin(this.#scope, {}, this.#call)
     await complete(transaction, this.#call, async () => {
       const { adapter, connection } = transaction.session
-      this.#maxBytes ??= await connection.maxBytes?.().catch((error: unknown) => Promise.reject(toQueryError(adapter, error, undefined)))
+      this.#maxBytes ??= await connection
+        .maxBytes?.()
+        .catch((error: unknown) => Promise.reject(toQueryError(adapter, error, undefined)))
       await work(transaction)
     })
   }
@@ -109,7 +117,9 @@ export class Batch {
     if (source.done) return undefined
     if (!source.isAsync) return void source.fill(packer)
     const sharesConnection = transaction !== undefined && !(this.#scope instanceof PoolScope)
-    const filling = sharesConnection ? runInside(transaction, true, () => source.fillAsync(packer)) : source.fillAsync(packer)
+    const filling = sharesConnection
+      ? runInside(transaction, true, () => source.fillAsync(packer))
+      : source.fillAsync(packer)
     return watch === undefined ? filling : watch.race(filling)
   }
 }

@@ -28,7 +28,9 @@ export class ChunkWriter {
 
   async write(transaction: Transaction, chunks: readonly Chunk[]): Promise<void> {
     for (const chunk of chunks) {
-      await (chunk.split === undefined ? this.#send(transaction, chunk) : this.#sendOrSplit(transaction, chunk, chunk.split))
+      await (chunk.split === undefined
+        ? this.#send(transaction, chunk)
+        : this.#sendOrSplit(transaction, chunk, chunk.split))
       const pause = this.#pacer.pause()
       if (pause !== undefined) await pause
     }
@@ -38,8 +40,7 @@ export class ChunkWriter {
     const returning = this.#returning
     const held = returning && new HeldRows()
     try {
-      const sent = returning === undefined ? request : { ...request, unchecked: returning.target.unchecked }
-      const { rowsAffected, lastInsertId } = await execute(transaction, sent, held, this.#call)
+      const { rowsAffected, lastInsertId } = await execute(transaction, request, held, this.#call)
       if (held !== undefined) returning?.add(held, request.sql)
       this.#rowsAffected += rowsAffected
       this.#lastInsertId = lastInsertId ?? this.#lastInsertId
@@ -58,7 +59,8 @@ export class ChunkWriter {
     try {
       await complete(savepoint, this.#call, () => this.#send(savepoint, chunk))
     } catch (error) {
-      if (!(error instanceof QueryError) || error.code !== transaction.session.adapter.dialect.repeatedKeyCode) throw error
+      if (!(error instanceof QueryError) || error.code !== transaction.session.adapter.dialect.repeatedKeyCode)
+        throw error
       await this.write(transaction, split())
     }
   }

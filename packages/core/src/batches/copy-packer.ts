@@ -28,7 +28,11 @@ export class CopyPacker implements Packer {
   }
 
   take(first: number): Chunk[] {
-    const chunk = { request: { sql: this.#sql, args: undefined, traits: COPY, copyData: [this.#text] }, first, count: this.#count }
+    const chunk = {
+      request: { sql: this.#sql, args: undefined, traits: COPY, copyData: [this.#text] },
+      first,
+      count: this.#count,
+    }
     this.#text = ''
     this.#count = 0
     return [chunk]

@@ -16,7 +16,12 @@ import { findTuple } from './tuple.ts'
 import { TuplePacker } from './tuple-packer.ts'
 
 /** Chooses how a named statement runs for many items. */
-export function namedPacker(statement: Statement, context: BindContext, shape: AnyShape | undefined, split: boolean): Packer {
+export function namedPacker(
+  statement: Statement,
+  context: BindContext,
+  shape: AnyShape | undefined,
+  split: boolean,
+): Packer {
   const { dialect } = context
   const { named: binder, traits, sql } = statement
   const span = findTuple(binder, dialect.syntax)
@@ -25,26 +30,47 @@ export function namedPacker(statement: Statement, context: BindContext, shape: A
   const tuple = render(binder.uses, [], dialect, span)
   const cut = span.inserts ? 'anywhere' : split ? 'atLimit' : 'never'
   const mayRepeatKey = span.inserts && span.upserts && dialect.repeatedKeyCode !== undefined
-  const text = (start: number, end: number): string => toSql(render(binder.uses, [], dialect, { start, end }), dialect.bindType)
-  const repeatable = { head: text(0, span.start), tuple, tail: text(span.end, sql.length), traits, cut, mayRepeatKey } as const
+  const text = (start: number, end: number): string =>
+    toSql(render(binder.uses, [], dialect, { start, end }), dialect.bindType)
+  const repeatable = {
+    head: text(0, span.start),
+    tuple,
+    tail: text(span.end, sql.length),
+    traits,
+    cut,
+    mayRepeatKey,
+  } as const
   return new TuplePacker(repeatable, rowEncoder(binder.inputs(context, shape), tuple.slots, context), dialect)
 }
 
 /** Chooses how the fields of a shape are loaded into a table. */
-export function bulkPacker(table: string | readonly string[], shape: AnyShape, context: BindContext, copy: CopyFormat | undefined): Packer {
+export function bulkPacker(
+  table: string | readonly string[],
+  shape: AnyShape,
+  context: BindContext,
+  copy: CopyFormat | undefined,
+): Packer {
   const { dialect } = context
   const fields = shapeColumns(shape, context)
   if (fields.length === 0) throw new RowbindError('The shape given to bulkInsert has no field to write.')
   for (const [index, { spansRows, path, column }] of fields.entries()) {
-    if (spansRows) throw new BindError(`The field "${path}" holds other rows, which bulkInsert cannot write. Leave it out with .omit().`)
+    if (spansRows)
+      throw new BindError(
+        `The field "${path}" holds other rows, which bulkInsert cannot write. Leave it out with .omit().`,
+      )
     const twin = fields.slice(0, index).find((other) => other.column === column)
-    if (twin !== undefined) throw new BindError(`The fields "${twin.path}" and "${path}" both write the column "${column}". Leave one out.`)
+    if (twin !== undefined)
+      throw new BindError(`The fields "${twin.path}" and "${path}" both write the column "${column}". Leave one out.`)
   }
 
   const target = quoteTable(table, dialect)
   const columns = fields.map(({ column }) => quoteName(column, dialect))
   const slots = fields.map((_, input): Slot => ({ input, role: 'value' }))
-  const encode = rowEncoder(fields.map((field) => fieldInput(field, `the field "${field.path}"`)), slots, context)
+  const encode = rowEncoder(
+    fields.map((field) => fieldInput(field, `the field "${field.path}"`)),
+    slots,
+    context,
+  )
   if (copy !== undefined) return new CopyPacker(copy.statement(target, columns), copy, encode)
 
   const head = `INSERT INTO ${target} (${columns.join(', ')}) VALUES `

@@ -22,19 +22,19 @@ export class HeldRows implements CountingSink {
 
 /** Reads the `RETURNING` rows of all of a batch's statements as one result. */
 export class Returning {
-  readonly target: Target
+  readonly #target: Target
   readonly #context: ReadContext
   #results: unknown[] = []
   #current: { readonly plan: Plan; readonly reader: Reader } | undefined
 
   constructor(target: Target, context: ReadContext) {
-    this.target = target
+    this.#target = target
     this.#context = context
   }
 
   add({ names, rows }: HeldRows, sql: string): void {
     if (names === undefined) return
-    const plan = planOf(this.target, names, sql, this.#context)
+    const plan = planOf(this.#target, names, sql, this.#context)
     if (this.#current?.plan !== plan) {
       this.end()
       this.#current = { plan, reader: plan.reader('all') }

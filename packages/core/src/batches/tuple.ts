@@ -11,22 +11,48 @@ export interface Tuple extends Span {
   readonly upserts: boolean
 }
 
-/** From the keyword `VALUES`, reads its rows: `(…), (…)`, each perhaps with `ROW` before it. */
-function rowsAfter(sql: string, syntax: Syntax, from: number): Span | undefined {
-  const scanner = new Scanner(sql, syntax, from)
-  let span: Span | undefined
+/** A token, with the number of parentheses around it. */
+interface Token extends Span {
+  readonly keyword: string
+  readonly depth: number
+}
+
+function tokensOf(sql: string, syntax: Syntax): Token[] {
+  const scanner = new Scanner(sql, syntax)
+  const tokens: Token[] = []
+  let depth = 0
+  while (scanner.next() !== 'end') {
+    const { keyword, start, end } = scanner
+    if (keyword === ')') depth--
+    if (scanner.kind !== 'marker') tokens.push({ keyword, depth, start, end })
+    if (keyword === '(') depth++
+  }
+  return tokens
+}
+
+/** The rows that follow a keyword: `(…), (…)`, each perhaps with `ROW` before it. */
+function rowsAfter(tokens: readonly Token[], keyword: number): Span | undefined {
+  const { depth } = tokens[keyword] as Token
+  let end: number | undefined
+  let at = keyword
   do {
-    scanner.next()
-    const start = span?.start ?? scanner.start
-    if (scanner.keyword === 'ROW') scanner.next()
-    if (scanner.keyword !== '(') break
-    for (let depth = 1; depth > 0; depth += scanner.keyword === '(' ? 1 : scanner.keyword === ')' ? -1 : 0) {
-      if (scanner.next() === 'end') return undefined
-    }
-    span = { start, end: scanner.end }
-    scanner.next()
-  } while (scanner.keyword === ',')
-  return span
+    at += tokens[at + 1]?.keyword === 'ROW' ? 2 : 1
+    if (tokens[at]?.keyword !== '(') break
+    do at++
+    while ((tokens[at]?.depth ?? depth) > depth)
+    end = tokens[at++]?.end
+  } while (tokens[at]?.keyword === ',')
+  return end === undefined ? undefined : { start: (tokens[keyword + 1] as Token).start, end }
+}
+
+/** The index of the keyword that starts the innermost statement around a token. */
+function verbAround(tokens: readonly Token[], index: number): number {
+  const { depth } = tokens[index] as Token
+  let first = index
+  while ((tokens[first - 1]?.depth ?? -1) >= depth) first--
+  if (tokens[first]?.keyword !== 'WITH') return first
+  const verbs = ['INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE', 'SELECT', 'VALUES']
+  return tokens.findIndex((token, at) => at > first && token.depth === depth && verbs.includes(token.keyword))
 }
 
 /**
@@ -39,30 +65,20 @@ export function findTuple(binder: Binder, syntax: Syntax): Tuple | undefined {
   const last = uses.at(-1)?.placeholder
   if (first === undefined || last === undefined || binder.hasLists) return undefined
 
-  const scanner = new Scanner(template.sql, syntax)
-  const seen = new Set<string>()
-  let values: { readonly end: number; readonly inserts: boolean } | undefined
-  let upserts = false
-  let depth = 0
-  let previous = ''
-  let verb = ''
-  while (scanner.next() !== 'end') {
-    const { keyword } = scanner
-    if (keyword === '(') depth++
-    else if (keyword === ')') depth--
-    else if (depth === 0 && (keyword === 'INSERT' || keyword === 'REPLACE' || keyword === 'SELECT' || keyword === 'MERGE')) verb = verb === 'MERGE' ? verb : keyword
-    else if (keyword === 'UPDATE' && previous === 'DO') upserts = true
-    else if (scanner.start < first.start && (keyword === 'VALUES' || (keyword === 'VALUE' && depth === 0 && verb !== '' && values === undefined))) {
-      // The VALUES of a MERGE's INSERT takes one row only, and VALUES after an operator is MySQL's function.
-      const isList = depth === 0 ? verb !== 'MERGE' && !seen.has('DUPLICATE') : true
-      if (isList) values = { end: scanner.end, inserts: depth === 0 && (verb === 'INSERT' || verb === 'REPLACE') }
-    }
-    if (keyword === 'SELECT' || keyword === 'WITH' || keyword === 'DUPLICATE') seen.add(keyword === 'WITH' && previous !== '' ? '' : keyword)
-    previous = keyword
-  }
+  const tokens = tokensOf(template.sql, syntax)
+  const opens = ({ keyword, start }: Token, at: number): boolean =>
+    start < first.start &&
+    (keyword === 'VALUES' || keyword === 'VALUE') &&
+    ['(', 'ROW'].includes(tokens[at + 1]?.keyword ?? '')
+  const values = tokens.findLastIndex(opens)
+  const span = values < 0 ? undefined : rowsAfter(tokens, values)
+  if (span === undefined || first.start < span.start || last.end > span.end) return undefined
 
-  const span = values && rowsAfter(template.sql, syntax, values.end)
-  if (values === undefined || span === undefined || first.start < span.start || last.end > span.end) return undefined
-  if (values.inserts && (seen.has('SELECT') || seen.has('WITH'))) return undefined
-  return { ...span, inserts: values.inserts, upserts }
+  const verb = tokens[verbAround(tokens, values)]
+  // A MERGE inserts one row at a time.
+  if (verb === undefined || verb.keyword === 'MERGE') return undefined
+  const isRow = (verb.keyword === 'INSERT' || verb.keyword === 'REPLACE') && verb.depth === 0
+  if (isRow && tokens.some(({ keyword }) => keyword === 'SELECT' || keyword === 'WITH')) return undefined
+  const upserts = tokens.some(({ keyword }, at) => keyword === 'DO' && tokens[at + 1]?.keyword === 'UPDATE')
+  return { ...span, inserts: isRow, upserts }
 }

@@ -21,7 +21,9 @@ export interface Bound {
 }
 
 export function tooManyParameters(count: number, dialect: Dialect, fix: string): BindError {
-  return new BindError(`The statement needs ${count} parameters, over this engine's limit of ${dialect.maxParameters}. ${fix}.`)
+  return new BindError(
+    `The statement needs ${count} parameters, over this engine's limit of ${dialect.maxParameters}. ${fix}.`,
+  )
 }
 
 export function emptyListRefused(label: string): BindError {
@@ -41,16 +43,25 @@ export function readInput(input: Input, source: object): unknown {
 }
 
 /** Turns an input's value into the parameter for one slot. */
-export function fillSlot(slot: Slot, value: unknown, input: Input | undefined, label: string, context: BindContext): Parameter {
+export function fillSlot(
+  slot: Slot,
+  value: unknown,
+  input: Input | undefined,
+  label: string,
+  context: BindContext,
+): Parameter {
   const { dialect, zone } = context
   const encode = input?.field?.encode
   try {
     if (slot.role === 'value') return toParameter(encode === undefined ? value : encode(value), dialect, zone)
     if (slot.role === 'nullTest') {
-      return asList(value) === undefined && fillSlot({ ...slot, role: 'value' }, value, input, label, context) === null ? null : ''
+      return asList(value) === undefined && fillSlot({ ...slot, role: 'value' }, value, input, label, context) === null
+        ? null
+        : ''
     }
     const encodeElement = encode === undefined || input?.field?.isArray ? undefined : encode
-    const element = (raw: unknown): Parameter => toParameter(encodeElement === undefined ? raw : encodeElement(raw), dialect, zone)
+    const element = (raw: unknown): Parameter =>
+      toParameter(encodeElement === undefined ? raw : encodeElement(raw), dialect, zone)
     return slot.role === 'element' ? element(slot.value) : Array.from(slot.value as unknown[], element)
   } catch (thrown) {
     throw bindFailure(label, thrown)
@@ -71,7 +82,9 @@ export class Binder {
     if (dialect.bindType === 'question') refuseOperators(uses)
     this.uses = uses
     this.#dialect = dialect
-    this.#listInputs = [...new Set(uses.uses.filter((use) => use.placeholder.list !== undefined).map((use) => use.input))]
+    this.#listInputs = [
+      ...new Set(uses.uses.filter((use) => use.placeholder.list !== undefined).map((use) => use.input)),
+    ]
     this.#fixed = this.#render([])
   }
 
@@ -131,6 +144,10 @@ export class Binder {
 
   #checkLimit(count: number): void {
     if (count <= this.#dialect.maxParameters) return
-    throw tooManyParameters(count, this.#dialect, 'Split the list, or load it into a table with bulkInsert and join that')
+    throw tooManyParameters(
+      count,
+      this.#dialect,
+      'Split the list, or load it into a table with bulkInsert and join that',
+    )
   }
 }

@@ -16,7 +16,12 @@ export interface Input {
 }
 
 export function plainInputs(labels: readonly string[], naming: Naming): Input[] {
-  return labels.map((label) => ({ label, key: label.slice(1), lookup: lookupOf(label.slice(1), naming), field: undefined }))
+  return labels.map((label) => ({
+    label,
+    key: label.slice(1),
+    lookup: lookupOf(label.slice(1), naming),
+    field: undefined,
+  }))
 }
 
 /** A name that is no field of the shape is looked up as it would be without one. */
@@ -36,7 +41,10 @@ export function fieldInput(field: ShapeColumn, label: string): Input {
 export function bindFailure(label: string, thrown: unknown): BindError {
   if (thrown instanceof BindError) return thrown
   const { message, cause } = asMisfit(thrown)
-  const reason = thrown instanceof Error && message === thrown.message ? message : 'a getter, encoder or toDatabase() threw; see `cause`'
+  const reason =
+    thrown instanceof Error && message === thrown.message
+      ? message
+      : 'a getter, encoder or toDatabase() threw; see `cause`'
   return new BindError(`Cannot bind ${label}: ${reason}.`, cause === undefined ? undefined : { cause })
 }
 
@@ -44,5 +52,7 @@ export function bindFailure(label: string, thrown: unknown): BindError {
 export function missingValue(label: string, source: object): BindError {
   const keys = keysOf(source)
   const shown = keys.length === 0 ? 'none' : keys.slice(0, 30).join(', ') + (keys.length > 30 ? ', …' : '')
-  return new BindError(`The value for ${label} is missing or undefined. The object's keys are: ${shown}. Add it; for NULL, pass null.`)
+  return new BindError(
+    `The value for ${label} is missing or undefined. The object's keys are: ${shown}. Add it; for NULL, pass null.`,
+  )
 }

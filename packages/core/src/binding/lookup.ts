@@ -11,20 +11,26 @@ function valueAt(source: object, key: string): unknown {
 export function keysOf(source: object): string[] {
   if (source instanceof Map) return [...source.keys()].filter((key) => typeof key === 'string')
   const keys = Object.keys(source)
-  for (let owner = Object.getPrototypeOf(source); owner !== null && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+  for (
+    let owner = Object.getPrototypeOf(source);
+    owner !== null && owner !== Object.prototype;
+    owner = Object.getPrototypeOf(owner)
+  ) {
     for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) if (get) keys.push(key)
   }
   return [...new Set(keys)]
 }
 
 function keyLookup(name: string, naming: Naming): Lookup {
-  const camel = naming.rename === undefined ? name.replace(/(?<=[^_])_([^_])/gu, (_, first: string) => first.toUpperCase()) : name
+  const camel =
+    naming.rename === undefined ? name.replace(/(?<=[^_])_([^_])/gu, (_, first: string) => first.toUpperCase()) : name
   const wanted = naming.comparable(name)
 
   function search(source: object): unknown {
     const keys = keysOf(source).filter((key) => naming.comparable(naming.rename?.(key) ?? key) === wanted)
     const found = keys.filter((key) => valueAt(source, key) !== undefined)
-    if (found.length > 1) throw new Misfit(`the keys ${found.join(' and ')} match it equally well. Use one's exact name`)
+    if (found.length > 1)
+      throw new Misfit(`the keys ${found.join(' and ')} match it equally well. Use one's exact name`)
     return found[0] === undefined ? undefined : valueAt(source, found[0])
   }
 

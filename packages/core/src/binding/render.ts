@@ -55,7 +55,12 @@ function anyOpener({ negated, afterComparison }: InList): string {
 }
 
 /** Rewrites a span of a statement, by default all of it, for a target. Lists inside `IN ( )` are expanded. */
-export function render({ template, uses, operators, labels }: Uses, lists: Lists, target: Target, span?: Span): Rendering {
+export function render(
+  { template, uses, operators, labels }: Uses,
+  lists: Lists,
+  target: Target,
+  span?: Span,
+): Rendering {
   const numbered = target.bindType !== 'question'
   const slots: Slot[] = []
   const edits: Edit[] = []
@@ -93,7 +98,10 @@ export function render({ template, uses, operators, labels }: Uses, lists: Lists
       // The first member before which something stays: a member with values, or an element of another kind.
       const follows = (member: Placeholder, before: Placeholder | undefined): boolean =>
         before === undefined ? template.sql[member.before] === ',' : before.after !== member.before || !isEmpty(before)
-      firstKept.set(inList, members.find((member, index) => follows(member, members[index - 1])))
+      firstKept.set(
+        inList,
+        members.find((member, index) => follows(member, members[index - 1])),
+      )
     }
     const leading = placeholder.start < (firstKept.get(inList)?.start ?? Infinity)
     if (leading && template.sql[placeholder.after] === ')') {
@@ -102,7 +110,11 @@ export function render({ template, uses, operators, labels }: Uses, lists: Lists
       if (target.emptyList === undefined) edits.push({ ...inList, pieces: [`${anyOpener(inList)}'{}')`] })
       else edits.push({ start, end: placeholder.end, pieces: [target.emptyList(inList.width)] })
     } else {
-      edits.push(leading ? { start: placeholder.start, end: placeholder.after + 1, pieces: [] } : { start: placeholder.before, end: placeholder.end, pieces: [] })
+      edits.push(
+        leading
+          ? { start: placeholder.start, end: placeholder.after + 1, pieces: [] }
+          : { start: placeholder.before, end: placeholder.end, pieces: [] },
+      )
     }
   }
 
@@ -120,7 +132,9 @@ export function render({ template, uses, operators, labels }: Uses, lists: Lists
 
   function roleOf({ placeholder, input }: Use): 'value' | 'nullTest' | undefined {
     if (placeholder.list !== undefined && lists[input] !== undefined) return undefined
-    return placeholder.nullTest && (target.nullTestCast !== undefined || lists[input] !== undefined) ? 'nullTest' : 'value'
+    return placeholder.nullTest && (target.nullTestCast !== undefined || lists[input] !== undefined)
+      ? 'nullTest'
+      : 'value'
   }
 
   const single = (input: number, role: Slot['role']): Edit['pieces'] =>
@@ -128,7 +142,8 @@ export function render({ template, uses, operators, labels }: Uses, lists: Lists
 
   // Numbering plain values first, in the order of the inputs, keeps the `$2` that the user wrote a `$2`.
   if (numbered) {
-    for (const use of uses.toSorted((a, b) => a.input - b.input)) if (roleOf(use) === 'value') single(use.input, 'value')
+    for (const use of uses.toSorted((a, b) => a.input - b.input))
+      if (roleOf(use) === 'value') single(use.input, 'value')
   }
   for (const use of uses) {
     const role = roleOf(use)
@@ -160,5 +175,7 @@ function applyEdits(sql: string, edits: Edit[], span: Span): (string | number)[]
 
 /** Writes a rendering out. `offset` is the number of parameters that come before it in the statement. */
 export function toSql({ pieces }: Rendering, bindType: BindType, offset = 0): string {
-  return pieces.map((piece) => (typeof piece === 'string' ? piece : placeholderText(bindType, offset + piece + 1))).join('')
+  return pieces
+    .map((piece) => (typeof piece === 'string' ? piece : placeholderText(bindType, offset + piece + 1)))
+    .join('')
 }

@@ -22,13 +22,19 @@ export function shapeColumns(shape: AnyShape, context: EncodeContext): ShapeColu
   if (root?.kind !== 'struct') throw new RowbindError('The shape to write through must be a t.struct.')
   const { naming } = context
 
-  function flatten(struct: Definition & { kind: 'struct' }, above: readonly Definition[], parent: ShapeColumn | undefined): ShapeColumn[] {
+  function flatten(
+    struct: Definition & { kind: 'struct' },
+    above: readonly Definition[],
+    parent: ShapeColumn | undefined,
+  ): ShapeColumn[] {
     const chain = [...above, struct]
     const mayBeNull = chain.slice(1).some((outer) => outer.nullable)
     return naming.fieldsOf(struct.fields).flatMap(({ key, column, skipped, definition }) => {
       if (skipped) return []
       const own = lookupOf(key, naming)
-      const recurs = definition.lazy && (chain.some((outer) => outer.lazy) || (definition.kind === 'struct' && definition.fields === struct.fields))
+      const recurs =
+        definition.lazy &&
+        (chain.some((outer) => outer.lazy) || (definition.kind === 'struct' && definition.fields === struct.fields))
       const field: ShapeColumn = {
         path: parent === undefined ? key : `${parent.path}.${key}`,
         column: parent === undefined ? column : `${parent.column}_${column}`,

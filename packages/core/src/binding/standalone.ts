@@ -40,7 +40,8 @@ function inQuestionStyle(uses: Uses, values: readonly unknown[], rules: TextRule
   const rendering = render(uses, lists, { bindType: 'question', emptyList: rules.emptyList, escapeOperators: true })
   const args = rendering.slots.map(({ role, input, value }) => {
     const arg = role === 'element' ? value : role === 'nullTest' ? '' : values[input]
-    if (arg === undefined) throw new BindError(`Cannot bind ${uses.labels[input]}: it is or holds undefined. For NULL, pass null.`)
+    if (arg === undefined)
+      throw new BindError(`Cannot bind ${uses.labels[input]}: it is or holds undefined. For NULL, pass null.`)
     return arg
   })
   return { sql: toSql(rendering, 'question'), args }
@@ -62,7 +63,12 @@ export function named(sql: string, source: object, options: BindOptions = {}): B
   checkNamedSource(source, 'The arguments of named()', 'Pass an object, or use expandIn() for an array')
   const uses = namedUses(templateOf(sql, rules))
   const inputs = plainInputs(uses.labels, (options.mapper ?? defaultMapper)[RULES].naming)
-  return inQuestionStyle(uses, inputs.map((input) => readInput(input, source)), rules, options)
+  return inQuestionStyle(
+    uses,
+    inputs.map((input) => readInput(input, source)),
+    rules,
+    options,
+  )
 }
 
 /**
@@ -77,7 +83,8 @@ export function named(sql: string, source: object, options: BindOptions = {}): B
  */
 export function expandIn(sql: string, args: readonly unknown[], options: BindOptions = {}): BoundSql {
   const rules = rulesOf(options.driver)
-  if (!Array.isArray(args)) throw new BindError('The arguments of expandIn() must be an array. For an object, use named().')
+  if (!Array.isArray(args))
+    throw new BindError('The arguments of expandIn() must be an array. For an object, use named().')
   const uses = positionalUses(templateOf(sql, rules))
   checkCount(uses, args.length)
   return inQuestionStyle(uses, args, rules, options)
@@ -86,7 +93,9 @@ export function expandIn(sql: string, args: readonly unknown[], options: BindOpt
 export function rebindFor(type: BindType, sql: string, rules: TextRules): string {
   const rendering = render(positionalUses(templateOf(sql, rules)), [], { bindType: type, emptyList: undefined })
   if (rendering.slots.some((slot, index) => slot.input !== index)) {
-    throw new BindError('Numbered parameters that repeat or are out of order cannot become ?. Use bind() or expandIn(), which reorder the arguments too.')
+    throw new BindError(
+      'Numbered parameters that repeat or are out of order cannot become ?. Use bind() or expandIn(), which reorder the arguments too.',
+    )
   }
   return toSql(rendering, type)
 }

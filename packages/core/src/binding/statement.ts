@@ -19,7 +19,8 @@ export function checkSql(sql: unknown): asserts sql is string {
 
 /** Refuses what cannot supply named values: a primitive, or an object that is itself a value. */
 export function checkNamedSource(source: unknown, what: string, fix: string): asserts source is object {
-  const isValue = source instanceof Date || source instanceof Set || source instanceof Promise || ArrayBuffer.isView(source)
+  const isValue =
+    source instanceof Date || source instanceof Set || source instanceof Promise || ArrayBuffer.isView(source)
   if (typeof source === 'object' && source !== null && !isValue && !Array.isArray(source)) return
   throw new BindError(`${what} cannot be ${describe(source)}. ${fix}.`)
 }

@@ -49,12 +49,24 @@ interface Level {
   comparison: boolean
 }
 
-const PLACEHOLDERS: ReadonlySet<TokenKind> = new Set(['question', 'doubleQuestion', 'numberedQuestion', 'dollar', 'named'])
+const PLACEHOLDERS: ReadonlySet<TokenKind> = new Set([
+  'question',
+  'doubleQuestion',
+  'numberedQuestion',
+  'dollar',
+  'named',
+])
 /** Keywords after which a new expression starts. */
 const STARTERS = new Set('( , AND OR NOT WHERE HAVING ON WHEN THEN ELSE CASE SELECT DISTINCT BY RETURNING'.split(' '))
 const AFTER_SELECT_LIST = new Set(['FROM', 'WHERE', 'UNION', 'ORDER', 'GROUP', 'LIMIT'])
 
-const newLevel = (list: InList | undefined, isCall: boolean): Level => ({ list, isCall, width: 1, counting: true, comparison: false })
+const newLevel = (list: InList | undefined, isCall: boolean): Level => ({
+  list,
+  isCall,
+  width: 1,
+  counting: true,
+  comparison: false,
+})
 
 function isNullTest(sql: string, syntax: Syntax, from: number): boolean {
   const ahead = new Scanner(sql, syntax, from)
@@ -90,14 +102,24 @@ export function parseTemplate(sql: string, syntax: Syntax): Template {
 
     if (PLACEHOLDERS.has(kind)) {
       const nullTest = STARTERS.has(previous.keyword) && isNullTest(sql, syntax, end)
-      const placeholder: Placeholder = { kind: kind as Placeholder['kind'], start, end, list: undefined, before: previous.start, after: end, nullTest }
+      const placeholder: Placeholder = {
+        kind: kind as Placeholder['kind'],
+        start,
+        end,
+        list: undefined,
+        before: previous.start,
+        after: end,
+        nullTest,
+      }
       placeholders.push(placeholder)
       if (previous.keyword === '(' || (previous.keyword === ',' && level.counting)) candidate = placeholder
     } else if (keyword === 'IN') {
       pendingIn = previous.keyword === 'NOT' ? { start: previous.start, negated: true } : { start, negated: false }
     } else if (keyword === '(' || keyword === '[') {
       const isList = keyword === '(' && previous.keyword === 'IN'
-      const list = isList ? { ...pendingIn, end, width, afterComparison: level.comparison, size: 0, members: [] } : undefined
+      const list = isList
+        ? { ...pendingIn, end, width, afterComparison: level.comparison, size: 0, members: [] }
+        : undefined
       outer.push(level)
       level = newLevel(list, previous.isWord && previous.keyword !== 'ROW' && !STARTERS.has(previous.keyword))
     } else if (keyword === ')' || keyword === ']') {

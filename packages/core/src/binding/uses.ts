@@ -22,7 +22,9 @@ export interface Uses {
 const textOf = ({ sql }: Template, { start, end }: Placeholder): string => sql.slice(start, end)
 
 function refuse(template: Template, placeholder: Placeholder, fix: string): BindError {
-  return new BindError(`The SQL has ${textOf(template, placeholder)} at ${position(template.sql, placeholder.start)}, ${fix}.`)
+  return new BindError(
+    `The SQL has ${textOf(template, placeholder)} at ${position(template.sql, placeholder.start)}, ${fix}.`,
+  )
 }
 
 /** For an object: each `:name` is a parameter, and every `?` an operator. */
@@ -85,5 +87,7 @@ export function checkCount({ template, labels }: Uses, given: number): void {
     named === undefined
       ? 'Give one argument for each; a list for IN ( ) counts as one'
       : `For ${textOf(template, named)}, pass an object instead of an array`
-  throw new BindError(`The SQL has ${labels.length} positional parameter(s), and ${given} argument(s) were given. ${fix}.`)
+  throw new BindError(
+    `The SQL has ${labels.length} positional parameter(s), and ${given} argument(s) were given. ${fix}.`,
+  )
 }

@@ -76,7 +76,9 @@ export function toParameter(value: unknown, dialect: Dialect, zone: Zone, depth 
     case 'number':
       if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
       if (Number.isFinite(value)) return Math.abs(value) < 2 ** 63 ? BigInt(value) : value
-      throw new Misfit('NaN and Infinity mean different things on each engine. Pass null, or text that the engine reads')
+      throw new Misfit(
+        'NaN and Infinity mean different things on each engine. Pass null, or text that the engine reads',
+      )
     case 'boolean':
       return value
     case 'bigint':

@@ -8,14 +8,25 @@ import type { CountingSink, Session } from './session.ts'
  *
  * It is not `async`, so that with a synchronous driver and a free connection it makes no promise at all.
  */
-export function execute(from: Scope, request: Request, sink: CountingSink | undefined, call: Call): ExecResult | Promise<ExecResult> {
+export function execute(
+  from: Scope,
+  request: Request,
+  sink: CountingSink | undefined,
+  call: Call,
+): ExecResult | Promise<ExecResult> {
   const scope = from.route(request.traits.writes)
   const session = scope.acquire(call)
   if (session instanceof Promise) return session.then((granted) => runOn(scope, granted, request, sink, call))
   return runOn(scope, session, request, sink, call)
 }
 
-function runOn(scope: Scope, session: Session, request: Request, sink: CountingSink | undefined, call: Call): ExecResult | Promise<ExecResult> {
+function runOn(
+  scope: Scope,
+  session: Session,
+  request: Request,
+  sink: CountingSink | undefined,
+  call: Call,
+): ExecResult | Promise<ExecResult> {
   admit(scope, session, request)
   let result: ExecResult | Promise<ExecResult>
   try {

@@ -14,7 +14,10 @@ const FIRST_REPEAT_MS = 50
 export async function interrupt(connection: Connection, running: Promise<unknown>, cancel: boolean): Promise<void> {
   const timers = new AbortController()
   const after = (ms: number): Promise<boolean> => sleep(ms, false, { signal: timers.signal }).catch(() => false)
-  const ended = running.then(() => true, () => true)
+  const ended = running.then(
+    () => true,
+    () => true,
+  )
 
   async function stop(): Promise<boolean> {
     if (!cancel || connection.cancel === undefined) return ended

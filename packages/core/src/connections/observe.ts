@@ -26,7 +26,13 @@ export function isObserved(onQuery: QueryListener | undefined): boolean {
 }
 
 function isTraced(): boolean {
-  return start.hasSubscribers || end.hasSubscribers || asyncStart.hasSubscribers || asyncEnd.hasSubscribers || error.hasSubscribers
+  return (
+    start.hasSubscribers ||
+    end.hasSubscribers ||
+    asyncStart.hasSubscribers ||
+    asyncEnd.hasSubscribers ||
+    error.hasSubscribers
+  )
 }
 
 /** Announces a statement, and gives the function that reports its end. */

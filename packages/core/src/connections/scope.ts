@@ -29,3 +29,7 @@ export interface Scope {
   settle(session: Session, request: Request, failure: Failure): void
   release(session: Session): void
 }
+
+export function rootOf(scope: Scope): Scope {
+  return scope.parent === undefined ? scope : rootOf(scope.parent)
+}

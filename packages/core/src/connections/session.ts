@@ -62,7 +62,9 @@ export class Session {
   /** Runs one of rowbind's own transaction statements, even for a call that is aborted. */
   control(sql: string, call: Call): ExecResult | Promise<ExecResult> {
     const request: Request = { sql, args: undefined, traits: CONTROL }
-    return isObserved(call.policy.onQuery) ? this.#runObserved(request, undefined, call) : this.#run(request, undefined, call)
+    return isObserved(call.policy.onQuery)
+      ? this.#runObserved(request, undefined, call)
+      : this.#run(request, undefined, call)
   }
 
   /** Asks the engine for the state of the transaction, where the driver's word on it may be out of date. */
@@ -84,7 +86,9 @@ export class Session {
       if (running.stopping === undefined || request.traits.writes) return result
       throw running.stopping.reason
     } catch (error) {
-      throw running.stopping !== undefined && request.traits !== CONTROL ? running.stopping.reason : this.translate(error, request)
+      throw running.stopping !== undefined && request.traits !== CONTROL
+        ? running.stopping.reason
+        : this.translate(error, request)
     } finally {
       stopListening?.()
       this.#running = undefined
@@ -118,7 +122,13 @@ export class Session {
   #run(request: Request, sink: CountingSink | undefined, call: Call): ExecResult | Promise<ExecResult> {
     const { connection } = this
     const { watch } = call
-    if (watch !== undefined && connection.cancel === undefined && sink !== undefined && !request.traits.writes && !request.firstOnly) {
+    if (
+      watch !== undefined &&
+      connection.cancel === undefined &&
+      sink !== undefined &&
+      !request.traits.writes &&
+      !request.firstOnly
+    ) {
       return this.#runInPages(request, sink, watch)
     }
     const slot = this.cache.slotFor(request, call.policy.prepare)
@@ -135,12 +145,18 @@ export class Session {
   }
 
   /** Runs a statement again, unprepared, if it failed before it ran and the cache may be to blame. */
-  #runAfresh(error: unknown, request: Request, sink: RowSink | undefined, slot: CacheSlot): ExecResult | Promise<ExecResult> {
+  #runAfresh(
+    error: unknown,
+    request: Request,
+    sink: RowSink | undefined,
+    slot: CacheSlot,
+  ): ExecResult | Promise<ExecResult> {
     const { stale } = this.adapter.classify(error)
     if (stale === undefined) throw error
     this.cache.discard(slot)
     if (stale === 'all') this.cache.lost()
-    if (this.#running?.stopping !== undefined || this.connection.state() !== 'idle') throw error
+    const aborted = this.adapter.dialect.staleStatementsAbort && this.connection.state() !== 'idle'
+    if (aborted || this.connection.broken || this.#running?.stopping !== undefined) throw error
     return this.connection.run(request, sink, undefined)
   }
 

@@ -23,6 +23,8 @@ export class SingleScope extends PinnedScope implements RootScope {
       await this.seize(closedError)
     }
     this.release()
+    // A connection that goes back to its pool may be wrapped again.
+    scopes.delete(this.session.connection)
   }
 
   protected override onBusy(): void {

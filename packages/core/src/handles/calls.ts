@@ -12,7 +12,14 @@ import type { AbortOptions } from '../connections/watch.ts'
 import { BindError, NoRowsError, TooManyRowsError, withCallerStack } from '../errors.ts'
 import { ResultSink } from '../reading/result-sink.ts'
 import { RowStream } from '../reading/row-stream.ts'
-import { type BatchOptions, type BulkOptions, CALL_RULES, checkOptions, type GetOptions, type StreamOptions } from './options.ts'
+import {
+  type BatchOptions,
+  type BulkOptions,
+  CALL_RULES,
+  checkOptions,
+  type GetOptions,
+  type StreamOptions,
+} from './options.ts'
 import { parseCall, requestOf } from './query.ts'
 import { type Settings, startCall } from './settings.ts'
 
@@ -30,21 +37,30 @@ export type Wanted = 'all' | 'first' | 'firstOrNull' | 'count' | 'both'
  *
  * It is the only `async` function on that path, as each further one would add a tenth to a SQLite read.
  */
-export async function run({ scope, settings }: Context, wanted: Wanted, a: unknown, b: unknown, c: unknown, d: unknown): Promise<unknown> {
+export async function run(
+  { scope, settings }: Context,
+  wanted: Wanted,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+): Promise<unknown> {
   let call: Call | undefined
   try {
     const query = parseCall<GetOptions>(a, b, c, d)
     const first = wanted === 'first' || wanted === 'firstOrNull'
     const exactlyOne = query.options?.exactlyOne === true
     const request = requestOf(settings, query, first && !exactlyOne && !query.target.mayFold)
-    const sink = wanted === 'count' ? undefined : new ResultSink(query.target, first ? 'first' : 'all', request.sql, settings)
+    const sink =
+      wanted === 'count' ? undefined : new ResultSink(query.target, first ? 'first' : 'all', request.sql, settings)
     call = startCall(settings, query.options)
     const pending = execute(scope, request, sink, call)
     const done = pending instanceof Promise ? await pending : pending
     if (sink === undefined) return done
     const results = sink.end()
     if (!first) return wanted === 'all' ? results : { ...done, rows: results }
-    if (exactlyOne && sink.reader?.more) throw new TooManyRowsError('The query gave more than one result, and exactlyOne is set. Narrow the query.')
+    if (exactlyOne && sink.reader?.more)
+      throw new TooManyRowsError('The query gave more than one result, and exactlyOne is set. Narrow the query.')
     if (results.length > 0) return results[0]
     if (wanted === 'firstOrNull') return null
     throw new NoRowsError('The query gave no row. If that is expected, use getOrNull().')
@@ -64,7 +80,11 @@ export function stream({ scope, settings }: Context, a: unknown, b: unknown, c: 
 }
 
 /** Runs the part of a public method that may wait, under the call's signal and time limit. */
-export async function withCall<T>(settings: Settings, options: AbortOptions | undefined, work: (call: Call) => Promise<T>): Promise<T> {
+export async function withCall<T>(
+  settings: Settings,
+  options: AbortOptions | undefined,
+  work: (call: Call) => Promise<T>,
+): Promise<T> {
   let call: Call | undefined
   try {
     checkOptions(options, CALL_RULES)
@@ -78,7 +98,14 @@ export async function withCall<T>(settings: Settings, options: AbortOptions | un
 }
 
 /** `namedExec` and `namedSelect`. The arguments are `(dest?, sql, itemOrItems, opts?)`. */
-export async function runNamed(context: Context, wanted: 'all' | 'count', a: unknown, b: unknown, c: unknown, d: unknown): Promise<unknown> {
+export async function runNamed(
+  context: Context,
+  wanted: 'all' | 'count',
+  a: unknown,
+  b: unknown,
+  c: unknown,
+  d: unknown,
+): Promise<unknown> {
   const { scope, settings } = context
   const { target, sql, args: items, options = {} } = parseCall<BatchOptions>(a, b, c, d)
   if (!isBatch(items)) {
@@ -90,14 +117,24 @@ export async function runNamed(context: Context, wanted: 'all' | 'count', a: unk
   return await withCall(settings, options, async (call) => {
     const returning = wanted === 'all' ? new Returning(target, settings) : undefined
     const batch = new Batch(scope, items, call, options, returning)
-    const result = await batch.run(() => namedPacker(settings.statements.of(sql as string), settings, options.shape, options.split === true))
+    const result = await batch.run(() =>
+      namedPacker(settings.statements.of(sql as string), settings, options.shape, options.split === true),
+    )
     return returning === undefined ? result : returning.end()
   })
 }
 
-export function bulkInsert({ scope, settings }: Context, table: string | readonly string[], shape: AnyShape, items: unknown, options: BulkOptions = {}): Promise<ExecResult> {
+export function bulkInsert(
+  { scope, settings }: Context,
+  table: string | readonly string[],
+  shape: AnyShape,
+  items: unknown,
+  options: BulkOptions = {},
+): Promise<ExecResult> {
   return withCall(settings, options, (call) => {
     if (!isBatch(items)) throw new BindError('bulkInsert needs an array, an iterable or an async iterable of items.')
-    return new Batch(scope, items, call, options, undefined).run(() => bulkPacker(table, shape, settings, settings.adapter.copy))
+    return new Batch(scope, items, call, options, undefined).run(() =>
+      bulkPacker(table, shape, settings, settings.adapter.copy),
+    )
   })
 }

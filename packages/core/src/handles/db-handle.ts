@@ -25,7 +25,11 @@ class DBHandle extends Handle<RootScope> {
   }
 
   conn(options?: AbortOptions): Promise<ConnHandle> {
-    return withCall(this.settings, options, async (call) => new ConnHandle(await ConnScope.open(this.scope, call), this.settings))
+    return withCall(
+      this.settings,
+      options,
+      async (call) => new ConnHandle(await ConnScope.open(this.scope, call), this.settings),
+    )
   }
 
   async ping(options?: AbortOptions): Promise<void> {
@@ -56,7 +60,10 @@ class DBHandle extends Handle<RootScope> {
 }
 
 /** Makes a `DB` of an adapter. An adapter's `wrap` ends in this. */
-export function createDB<Raw, RawConnection>(adapter: Adapter<Raw, RawConnection>, options?: HandleOptions): DB<Raw, RawConnection> {
+export function createDB<Raw, RawConnection>(
+  adapter: Adapter<Raw, RawConnection>,
+  options?: HandleOptions,
+): DB<Raw, RawConnection> {
   const { source } = adapter
   const settings = settingsOf(adapter, options)
   const scope = 'size' in source ? new PoolScope(adapter, source) : SingleScope.of(adapter, source)

@@ -6,8 +6,8 @@ import type { Scope } from '../connections/scope.ts'
 import type { AbortOptions } from '../connections/watch.ts'
 import { TransactionError } from '../errors.ts'
 import type { RowStream } from '../reading/row-stream.ts'
-import { fileText, scriptText } from '../scripts/text.ts'
 import { runScript } from '../scripts/run-script.ts'
+import { fileText, scriptText } from '../scripts/text.ts'
 import { runTransaction } from '../transactions/managed.ts'
 import { Transaction } from '../transactions/transaction.ts'
 import { bulkInsert, type Context, run, runNamed, stream, withCall } from './calls.ts'
@@ -83,7 +83,12 @@ export abstract class Handle<S extends Scope = Scope> {
     return runNamed(this.#context, 'all', a, b, c, d)
   }
 
-  bulkInsert(table: string | readonly string[], shape: AnyShape, items: unknown, options?: BulkOptions): Promise<ExecResult> {
+  bulkInsert(
+    table: string | readonly string[],
+    shape: AnyShape,
+    items: unknown,
+    options?: BulkOptions,
+  ): Promise<ExecResult> {
     return bulkInsert(this.#context, table, shape, items, options)
   }
 
@@ -92,7 +97,10 @@ export abstract class Handle<S extends Scope = Scope> {
   }
 
   execFile(path: string | URL, options?: FileOptions): Promise<unknown> {
-    return withCall(this.settings, options, async (call) => runScript(this.scope, call, String(path), await fileText(path, options?.encoding)))
+    return withCall(this.settings, options, async (call) => {
+      const text = await fileText(path, options?.encoding, this.settings.dialect.scripts?.binaryDump)
+      return runScript(this.scope, call, String(path), text)
+    })
   }
 
   async prepare(sql: string): Promise<StmtHandle> {
@@ -102,12 +110,15 @@ export abstract class Handle<S extends Scope = Scope> {
   }
 
   async transaction<T>(work: (tx: TxHandle) => T | PromiseLike<T>, options: TransactionOptions = {}): Promise<T> {
-    if (typeof work !== 'function') throw new RowbindError('transaction() needs a function. For a Tx that you end yourself, use begin().')
+    if (typeof work !== 'function')
+      throw new RowbindError('transaction() needs a function. For a Tx that you end yourself, use begin().')
     checkOptions(options, TRANSACTION_RULES)
     const { settings } = this
     const call = startCall(settings, options)
     try {
-      return await runTransaction(this.scope, options, options.retry ?? 0, call, (scope) => work(new TxHandle(scope, settings)))
+      return await runTransaction(this.scope, options, options.retry ?? 0, call, (scope) =>
+        work(new TxHandle(scope, settings)),
+      )
     } finally {
       call.watch?.dispose()
     }
@@ -166,7 +177,9 @@ export class TxHandle extends Handle<Transaction> {
 
   async commit(): Promise<void> {
     if (this.scope.managed && !this.scope.finished) {
-      throw new TransactionError('Inside transaction(), return to commit. For a Tx that you commit yourself, use begin().')
+      throw new TransactionError(
+        'Inside transaction(), return to commit. For a Tx that you commit yourself, use begin().',
+      )
     }
     await this.scope.commit()
     endedByUser.add(this.scope)

@@ -65,13 +65,19 @@ export interface TransactionOptions extends BeginOptions {
 /** What an option must be, in words, and the test for it. */
 type Rule = readonly [expected: string, test: (value: never) => boolean]
 
-const oneOf = (...values: string[]): Rule => [values.map((value) => `'${value}'`).join(' or '), (value) => values.includes(value)]
+const oneOf = (...values: string[]): Rule => [
+  values.map((value) => `'${value}'`).join(' or '),
+  (value) => values.includes(value),
+]
 const boolean: Rule = ['true or false', (value) => typeof value === 'boolean']
 const callback: Rule = ['a function', (value) => typeof value === 'function']
 const duration: Rule = ['a number of milliseconds, 0 or more', (value) => typeof value === 'number' && value >= 0]
 
 const ABORT: Record<keyof AbortOptions, Rule> = {
-  signal: [`an AbortSignal, such as a controller's .signal`, (value: AbortSignal) => typeof value?.addEventListener === 'function'],
+  signal: [
+    `an AbortSignal, such as a controller's .signal`,
+    (value: AbortSignal) => typeof value?.addEventListener === 'function',
+  ],
   timeoutMs: duration,
 }
 

@@ -25,11 +25,21 @@ function isCompilable(value: unknown): value is Compilable {
 }
 
 /** A built query has no arguments of its own, so its options follow it directly. */
-export function queryOf<Options extends CallOptions>(destination: unknown, sql: unknown, args: unknown, options: unknown): Query<Options> {
+export function queryOf<Options extends CallOptions>(
+  destination: unknown,
+  sql: unknown,
+  args: unknown,
+  options: unknown,
+): Query<Options> {
   const built = typeof sql !== 'string' && options === undefined && isCompilable(sql)
   const given = (built ? args : options) as Options | undefined
   checkOptions(given, CALL_RULES)
-  return { target: targetOf((destination ?? t.map()) as Destination), sql, args: built ? undefined : args, options: given }
+  return {
+    target: targetOf((destination ?? t.map()) as Destination),
+    sql,
+    args: built ? undefined : args,
+    options: given,
+  }
 }
 
 /** Sorts out `(dest?, sql, args?, opts?)`. */
@@ -39,8 +49,7 @@ export function parseCall<Options extends CallOptions>(a: unknown, b: unknown, c
 }
 
 /** Binds a query. The result is what the adapter gets. */
-export function requestOf(settings: Settings, { target, sql, args, options }: Query<CallOptions>, firstOnly: boolean): Request {
-  const { unchecked } = target
+export function requestOf(settings: Settings, { sql, args, options }: Query<CallOptions>, firstOnly: boolean): Request {
   if (typeof sql !== 'string' && isCompilable(sql)) {
     if (args !== undefined) throw new BindError('A built query brings its own arguments. Pass only options after it.')
     const compiled = sql.compile()
@@ -52,11 +61,11 @@ export function requestOf(settings: Settings, { target, sql, args, options }: Qu
       }
     })
     const { traits } = settings.statements.of(compiled.sql)
-    return { sql: compiled.sql, args: values.length === 0 ? undefined : values, traits, unchecked, firstOnly }
+    return { sql: compiled.sql, args: values.length === 0 ? undefined : values, traits, firstOnly }
   }
   const statement = settings.statements.of(sql as string)
   const { traits } = statement
-  if (args === undefined) return { sql: statement.sql, args, traits, unchecked, firstOnly }
+  if (args === undefined) return { sql: statement.sql, args, traits, firstOnly }
   const bound = statement.bind(args, settings, options?.shape)
-  return { sql: bound.sql, args: bound.args, traits, unchecked, firstOnly }
+  return { sql: bound.sql, args: bound.args, traits, firstOnly }
 }

@@ -106,7 +106,12 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
    * Checks items against a struct and inserts them by the engine's fastest route. Fields go to their `.column()` or
    * `snake_case` names. `table` is `'name'`, `'schema.name'` or an array of such parts, and is always quoted.
    */
-  bulkInsert<S extends AnyShape>(table: string | readonly string[], shape: S, items: Items<Insertable<S>>, options?: BulkOptions): Promise<ExecResult>
+  bulkInsert<S extends AnyShape>(
+    table: string | readonly string[],
+    shape: S,
+    items: Items<Insertable<S>>,
+    options?: BulkOptions,
+  ): Promise<ExecResult>
 
   /** Runs the statements of a script in order, on one connection, and stops at the first that fails. */
   execScript(text: string, options?: AbortOptions): Promise<ScriptResult>

@@ -1,6 +1,6 @@
 import { RowbindError } from '@rowbind/mapper'
 import { isShape, isStandardSchema } from '@rowbind/mapper/internal'
-import type { Scope } from '../connections/scope.ts'
+import { rootOf, type Scope } from '../connections/scope.ts'
 import { RowStream } from '../reading/row-stream.ts'
 import { type Context, run, runNamed, stream, type Wanted } from './calls.ts'
 
@@ -23,8 +23,10 @@ export class StmtHandle {
   }
 
   static within(stmt: StmtHandle, scope: Scope): StmtHandle {
-    if (!(stmt instanceof StmtHandle)) throw new RowbindError('tx.stmt() needs a Stmt from prepare(). Did you await it?')
-    if (rootOf(stmt.#context.scope) !== rootOf(scope)) throw new RowbindError('The Stmt belongs to another DB. Prepare it on this one.')
+    if (!(stmt instanceof StmtHandle))
+      throw new RowbindError('tx.stmt() needs a Stmt from prepare(). Did you await it?')
+    if (rootOf(stmt.#context.scope) !== rootOf(scope))
+      throw new RowbindError('The Stmt belongs to another DB. Prepare it on this one.')
     return new StmtHandle({ scope, settings: stmt.#context.settings }, stmt.#sql, stmt)
   }
 
@@ -53,11 +55,15 @@ export class StmtHandle {
   }
 
   namedExec(items: unknown, options?: unknown): Promise<unknown> {
-    return this.#isClosed() ? Promise.reject(closedError()) : runNamed(this.#context, 'count', undefined, this.#sql, items, options)
+    return this.#isClosed()
+      ? Promise.reject(closedError())
+      : runNamed(this.#context, 'count', undefined, this.#sql, items, options)
   }
 
   namedSelect(a: unknown, b?: unknown, c?: unknown): Promise<unknown> {
-    return this.#isClosed() ? Promise.reject(closedError()) : this.#withSql(a, b, c, (...call) => runNamed(this.#context, 'all', ...call))
+    return this.#isClosed()
+      ? Promise.reject(closedError())
+      : this.#withSql(a, b, c, (...call) => runNamed(this.#context, 'all', ...call))
   }
 
   async close(): Promise<void> {
@@ -69,11 +75,13 @@ export class StmtHandle {
   }
 
   #isClosed(): boolean {
-    return this.#closed || (this.#origin !== undefined && this.#origin.#isClosed())
+    return this.#closed || (this.#origin === undefined ? false : this.#origin.#isClosed())
   }
 
   #run(wanted: Wanted, a: unknown, b: unknown, c: unknown): Promise<unknown> {
-    return this.#isClosed() ? Promise.reject(closedError()) : this.#withSql(a, b, c, (...call) => run(this.#context, wanted, ...call))
+    return this.#isClosed()
+      ? Promise.reject(closedError())
+      : this.#withSql(a, b, c, (...call) => run(this.#context, wanted, ...call))
   }
 
   /** Puts the SQL into `(dest?, args?, opts?)`. A lone `undefined` before options stands for no arguments. */
@@ -81,8 +89,4 @@ export class StmtHandle {
     const hasDestination = isShape(a) || isStandardSchema(a) || c !== undefined
     return hasDestination ? call(a, this.#sql, b, c) : call(undefined, this.#sql, a, b)
   }
-}
-
-function rootOf(scope: Scope): Scope {
-  return scope.parent === undefined ? scope : rootOf(scope.parent)
 }

@@ -26,7 +26,8 @@ export type TokenKind =
   | 'end'
 
 const isDigit = (code: number): boolean => code >= 48 && code <= 57
-const isLetter = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code >= 128
+const isLetter = (code: number): boolean =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code >= 128
 const isNamePart = (code: number): boolean => isLetter(code) || isDigit(code)
 
 /** Whether a character can continue an unquoted identifier. */
@@ -131,7 +132,9 @@ export class Scanner {
     const code = sql.charCodeAt(at)
     if (isLetter(code)) {
       const escaped = syntax.escapeStrings && (char === 'E' || char === 'e') && sql[at + 1] === "'"
-      return escaped ? this.#emit('string', at, this.#afterEscapeString(at + 1)) : this.#emit('word', at, this.#skip(at, isWordPart))
+      return escaped
+        ? this.#emit('string', at, this.#afterEscapeString(at + 1))
+        : this.#emit('word', at, this.#skip(at, isWordPart))
     }
     if (isDigit(code)) return this.#emit('number', at, this.#skip(at, syntax.dollarQuotes ? isNamePart : isWordPart))
     switch (char) {
@@ -147,7 +150,11 @@ export class Scanner {
         break
       case '?':
         if (sql[at + 1] === '?') return this.#emit('doubleQuestion', at, at + 2)
-        return this.#emit(isDigit(sql.charCodeAt(at + 1)) ? 'numberedQuestion' : 'question', at, this.#skip(at + 1, isDigit))
+        return this.#emit(
+          isDigit(sql.charCodeAt(at + 1)) ? 'numberedQuestion' : 'question',
+          at,
+          this.#skip(at + 1, isDigit),
+        )
       case '$':
         return this.#dollar(at)
       case ':':

@@ -1,5 +1,15 @@
 import type { Destination } from '@rowbind/mapper'
-import { type Column, defineDestination, define, type Plan, type PlanSettings, planFor, type Reader, type ReadMode, type Row } from '@rowbind/mapper/internal'
+import {
+  type Column,
+  define,
+  defineDestination,
+  type Plan,
+  type PlanSettings,
+  planFor,
+  type Reader,
+  type ReadMode,
+  type Row,
+} from '@rowbind/mapper/internal'
 import type { Dialect } from '../adapter/dialect.ts'
 import type { Failure } from '../connections/scope.ts'
 import type { CountingSink } from '../connections/session.ts'
@@ -13,8 +23,6 @@ export interface ReadContext extends PlanSettings {
 /** What is known of a destination before there are any columns. */
 export interface Target {
   readonly destination: Destination
-  /** Whether it takes every value as the driver gives it. */
-  readonly unchecked: boolean
   /** Whether it can have lists, so that rows after the first may belong to the first result. */
   readonly mayFold: boolean
   readonly usesNames: boolean
@@ -29,9 +37,10 @@ export function targetOf(destination: Destination): Target {
   let target = targets.get(destination)
   if (target === undefined) {
     const root = defineDestination(destination)
-    const unchecked = root.kind === 'slice' || (root.kind === 'map' && define(root.element).kind === 'unknown')
-    const mayFold = root.kind === 'struct' && Object.values(root.fields).some((field) => ['many', 'struct'].includes(define(field).kind))
-    target = { destination, unchecked, mayFold, usesNames: root.kind === 'struct' || root.kind === 'map', plans: new WeakMap() }
+    const mayFold =
+      root.kind === 'struct' &&
+      Object.values(root.fields).some((field) => ['many', 'struct'].includes(define(field).kind))
+    target = { destination, mayFold, usesNames: root.kind === 'struct' || root.kind === 'map', plans: new WeakMap() }
     targets.set(destination, target)
   }
   return target

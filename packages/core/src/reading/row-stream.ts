@@ -136,7 +136,9 @@ export class RowStream implements AsyncIterableIterator<unknown>, Holder {
       const more = await this.#read(lease, query)
       if (this.#ended) return
       if (sink.plan?.folds && !options?.grouped) {
-        throw new ScanError('A stream can fold t.many only if the rows of each result are adjacent. Order the query by the key of the root, and pass { grouped: true }.')
+        throw new ScanError(
+          'A stream can fold t.many only if the rows of each result are adjacent. Order the query by the key of the root, and pass { grouped: true }.',
+        )
       }
       if (sink.reader !== undefined) this.#append(sink.reader.take())
       if (sink.failure !== undefined) throw sink.failure.error

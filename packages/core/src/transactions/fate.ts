@@ -4,10 +4,13 @@ import type { Session } from '../connections/session.ts'
 import { TransactionError, type TransactionOutcome } from '../errors.ts'
 
 /** Statements that commit the open transaction before they run, where the dialect has implicit commits. */
-const COMMITS_FIRST = new Set('ALTER ANALYZE CHECK CREATE DROP FLUSH GRANT LOCK OPTIMIZE RENAME REPAIR REVOKE TRUNCATE'.split(' '))
+const COMMITS_FIRST = new Set(
+  'ALTER ANALYZE CHECK CREATE DROP FLUSH GRANT LOCK OPTIMIZE RENAME REPAIR REVOKE TRUNCATE'.split(' '),
+)
 
 const ENDINGS: Readonly<Record<TransactionOutcome, string>> = {
-  rolledBack: 'The transaction was rolled back, by the engine or by the loss of its connection; see `cause`. Run it again from its start.',
+  rolledBack:
+    'The transaction was rolled back, by the engine or by the loss of its connection; see `cause`. Run it again from its start.',
   committed:
     'The engine committed the transaction by itself, as MySQL does at CREATE, ALTER, DROP and the like. What ran until then is committed and cannot be rolled back. Run such statements outside a transaction.',
   unknown:
@@ -37,7 +40,8 @@ export class Fate {
     if (this.#ended !== undefined) return
     const { connection } = this.#session
     const state = connection.broken ? 'idle' : connection.state()
-    if (state === 'idle') this.#ended = { outcome: this.#outcomeOf(request, failure), cause: this.#abortedBy ?? failure?.error }
+    if (state === 'idle')
+      this.#ended = { outcome: this.#outcomeOf(request, failure), cause: this.#abortedBy ?? failure?.error }
     else this.#abortedBy = state === 'failed' ? (this.#abortedBy ?? failure?.error) : undefined
   }
 
@@ -67,7 +71,8 @@ export class Fate {
     const { adapter, connection } = this.#session
     if (request === undefined) return connection.broken && !this.#session.exposed ? 'rolledBack' : 'unknown'
     const { verb, data } = request.traits
-    if (adapter.dialect.implicitCommits && !data) return COMMITS_FIRST.has(verb) && !connection.broken ? 'committed' : 'unknown'
+    if (adapter.dialect.implicitCommits && !data)
+      return COMMITS_FIRST.has(verb) && !connection.broken ? 'committed' : 'unknown'
     // Several statements in one text may hold a COMMIT.
     const mayHaveCommitted = request.args === undefined && /;\s*(?:COMMIT|END)\b/i.test(request.sql)
     return failure === undefined || mayHaveCommitted ? 'unknown' : 'rolledBack'

@@ -2,7 +2,8 @@ import type { Request, TransactionMode } from '../adapter/adapter.ts'
 import type { Call } from '../connections/call.ts'
 import { admit } from '../connections/execute.ts'
 import { PinnedScope } from '../connections/pinned-scope.ts'
-import type { Failure, Holder, Scope } from '../connections/scope.ts'
+import { PoolScope } from '../connections/pool-scope.ts'
+import { type Failure, type Holder, rootOf, type Scope } from '../connections/scope.ts'
 import type { Session } from '../connections/session.ts'
 import { TransactionError } from '../errors.ts'
 import { Fate } from './fate.ts'
@@ -36,7 +37,13 @@ export class Transaction extends PinnedScope implements Holder {
     return transaction
   }
 
-  private constructor(parent: Scope, session: Session, mode: TransactionMode, call: Call, onEnd: (() => void) | undefined) {
+  private constructor(
+    parent: Scope,
+    session: Session,
+    mode: TransactionMode,
+    call: Call,
+    onEnd: (() => void) | undefined,
+  ) {
     super(parent, session)
     this.fate = parent instanceof Transaction ? parent.fate : new Fate(session, mode)
     this.#call = call
@@ -64,7 +71,9 @@ export class Transaction extends PinnedScope implements Holder {
     if (!this.session.connection.broken) this.fate.note(undefined, undefined)
     this.fate.refuseIfEnded()
     if (request?.traits.controlsTransaction) {
-      throw new TransactionError(`${request.traits.verb} would end or restart the transaction that it runs in. Use commit(), rollback() or a nested transaction().`)
+      throw new TransactionError(
+        `${request.traits.verb} would end or restart the transaction that it runs in. Use commit(), rollback() or a nested transaction().`,
+      )
     }
     if (request?.traits.verb !== 'ROLLBACK') this.fate.refuseIfAborted()
   }
@@ -123,7 +132,8 @@ export class Transaction extends PinnedScope implements Holder {
       watch?.check()
       const inOurs = this.parent instanceof Transaction
       if (!inOurs && session.connection.state() !== 'idle') await session.refresh(this.#call)
-      if (inOurs || session.connection.state() !== 'idle') await this.#startSavepoint(mode, inOurs ? this.fate.mode : {})
+      if (inOurs || session.connection.state() !== 'idle')
+        await this.#startSavepoint(mode, inOurs ? this.fate.mode : {})
       else await this.#startTransaction(mode)
     } catch (error) {
       if (this.parent instanceof Transaction) this.fate.note(undefined, { error })
@@ -154,7 +164,9 @@ export class Transaction extends PinnedScope implements Holder {
   async #startSavepoint(mode: TransactionMode, outer: TransactionMode): Promise<void> {
     const { isolation = outer.isolation, readOnly = outer.readOnly } = mode
     if (isolation !== outer.isolation || Boolean(readOnly) !== Boolean(outer.readOnly)) {
-      throw new TransactionError('A savepoint cannot change the isolation or readOnly of the transaction around it. Set them on the outermost one.')
+      throw new TransactionError(
+        'A savepoint cannot change the isolation or readOnly of the transaction around it. Set them on the outermost one.',
+      )
     }
     const name = `rowbind_${++lastSavepoint}`
     await this.session.control(`SAVEPOINT ${name}`, this.#call)
@@ -174,7 +186,8 @@ export class Transaction extends PinnedScope implements Holder {
     }
     try {
       // Whoever wrapped a single connection has the driver's object without asking for it.
-      if (this.session.exposed || !('size' in this.session.adapter.source)) await this.session.refresh(this.#call).catch(() => {})
+      if (this.session.exposed || !(rootOf(this) instanceof PoolScope))
+        await this.session.refresh(this.#call).catch(() => {})
       this.admit(undefined)
       await this.#sendCommit()
     } catch (error) {
@@ -191,7 +204,10 @@ export class Transaction extends PinnedScope implements Holder {
     const lostBefore = session.connection.broken
     session.cache.endBatch()
     try {
-      await session.control(this.#savepoint === undefined ? 'COMMIT' : `RELEASE SAVEPOINT ${this.#savepoint}`, this.#call)
+      await session.control(
+        this.#savepoint === undefined ? 'COMMIT' : `RELEASE SAVEPOINT ${this.#savepoint}`,
+        this.#call,
+      )
     } catch (error) {
       if (this.nested || lostBefore || !session.connection.broken) throw error
       throw new TransactionError(
@@ -217,7 +233,8 @@ export class Transaction extends PinnedScope implements Holder {
     if (session.connection.broken || session.connection.state() === 'idle') return
     const name = this.#savepoint
     if (name === undefined) await this.#runOrDestroy(['ROLLBACK'])
-    else if (this.fate.outcome === undefined) await this.#runOrDestroy([`ROLLBACK TO SAVEPOINT ${name}`, `RELEASE SAVEPOINT ${name}`])
+    else if (this.fate.outcome === undefined)
+      await this.#runOrDestroy([`ROLLBACK TO SAVEPOINT ${name}`, `RELEASE SAVEPOINT ${name}`])
   }
 
   async #restore(): Promise<void> {

@@ -1,0 +1,38 @@
+import type { Cursor, RowSink } from '@rowbind/core'
+import type { Prepared } from './statement.ts'
+
+const PAGE_ROWS = 256
+/** A page of slow or large rows ends early, so that an abort is seen. */
+const PAGE_MS = 5
+
+/** Steps through a statement that only reads. */
+export class SqliteCursor implements Cursor {
+  readonly #prepared: Prepared
+  readonly #rows: Iterator<unknown[]>
+  readonly #sink: RowSink
+  #described = false
+
+  constructor(prepared: Prepared, values: unknown[], sink: RowSink) {
+    this.#prepared = prepared
+    this.#rows = prepared.statement.iterate(values)
+    this.#sink = sink
+  }
+
+  read(): boolean {
+    const due = performance.now() + PAGE_MS
+    for (let count = 1; count <= PAGE_ROWS; count++) {
+      const step = this.#rows.next()
+      if (!this.#described) this.#sink.columns(this.#prepared.columns())
+      this.#described = true
+      if (step.done) return false
+      this.#sink.row(step.value)
+      // Reading the clock costs as much as a row, so it is read after 1, 2, 4, 8 … rows.
+      if ((count & (count - 1)) === 0 && performance.now() > due) break
+    }
+    return true
+  }
+
+  close(): void {
+    this.#rows.return?.()
+  }
+}

@@ -1,0 +1,26 @@
+import type { Dialect } from '@rowbind/core'
+
+/** The pragmas that belong to the connection. Those kept in the file, such as `journal_mode`, are meant to last. */
+const PRAGMAS = [
+  'foreign_keys',
+  'ignore_check_constraints',
+  'legacy_alter_table',
+  'query_only',
+  'recursive_triggers',
+  'reverse_unordered_selects',
+  'synchronous',
+  'writable_schema',
+]
+
+export const dialect: Dialect = {
+  syntax: { backtickNames: true, bracketNames: true },
+  bindType: 'question',
+  maxParameters: 32_766,
+  batchRows: 64,
+  nameQuote: '"',
+  emptyList: () => '',
+  integersOf64Bits: true,
+  scripts: {
+    settings: { read: PRAGMAS.map((name) => `PRAGMA ${name}`), write: (name, value) => `PRAGMA ${name} = ${value}` },
+  },
+}

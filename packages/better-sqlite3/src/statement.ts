@@ -1,0 +1,50 @@
+import type { Column, Parameter } from '@rowbind/core'
+import { narrowInteger } from '@rowbind/core/internal'
+import type Database from 'better-sqlite3'
+
+const narrowed = (value: unknown): unknown => (typeof value === 'bigint' ? narrowInteger(value) : value)
+
+/** The driver binds every number as a float, and no boolean at all. */
+export function toValues(args: readonly Parameter[] | undefined): unknown[] {
+  if (args === undefined) return []
+  const values = new Array<unknown>(args.length)
+  for (let i = 0; i < args.length; i++) {
+    const value = args[i]
+    if (typeof value === 'number') values[i] = Number.isSafeInteger(value) ? BigInt(value) : value
+    else values[i] = typeof value === 'boolean' ? (value ? 1n : 0n) : value
+  }
+  return values
+}
+
+/** A prepared statement that gives rows as arrays, with no integer rounded. */
+export class Prepared {
+  readonly statement: Database.Statement<[unknown[]], unknown[]>
+  readonly givesRows: boolean
+  readonly readsOnly: boolean
+  /** Whether its program sets `last_insert_rowid()`, once that has been looked up. */
+  setsRowid: boolean | undefined
+  readonly #native: Column['native']
+  /** `*` gives other columns after ALTER TABLE. `COUNT(*)` does not. */
+  readonly #hasStar: boolean
+  #columns: readonly Column[] | undefined
+
+  /** `keepsBigints` says that the `Database` is set up to give every integer as a `bigint`. */
+  constructor(database: Database.Database, sql: string, keepsBigints: boolean) {
+    this.statement = database.prepare<[unknown[]], unknown[]>(sql).safeIntegers(true)
+    this.givesRows = this.statement.reader
+    this.readsOnly = this.statement.readonly
+    if (this.givesRows) this.statement.raw(true)
+    this.#native = keepsBigints ? undefined : narrowed
+    this.#hasStar = /\*(?!\))/.test(sql)
+  }
+
+  /** The columns. Until the statement has run, the driver gives those from before a change of the schema. */
+  columns(): readonly Column[] {
+    const known = this.#columns
+    if (known !== undefined && !this.#hasStar) return known
+    const found = this.statement.columns()
+    if (known?.length === found.length && found.every(({ name }, index) => name === known[index]?.name)) return known
+    this.#columns = found.map(({ name }) => ({ name, native: this.#native }))
+    return this.#columns
+  }
+}

@@ -1,0 +1,70 @@
+import type { SessionSettings } from '../adapter/dialect.ts'
+import { HeldRows } from '../batches/returning.ts'
+import type { Call } from '../connections/call.ts'
+import type { Session } from '../connections/session.ts'
+import { traitsOf } from '../lexer/traits.ts'
+
+/** Statements that leave the connection's settings alone. */
+const NEUTRAL = new Set(
+  'INSERT REPLACE UPDATE DELETE MERGE COPY CREATE ALTER DROP TRUNCATE COMMENT GRANT REVOKE BEGIN START COMMIT END'.split(
+    ' ',
+  ),
+)
+
+/** Puts back the settings that a script changes. They are read only if it has a statement that could. */
+export class SettingsGuard {
+  readonly #session: Session
+  readonly #rules: SessionSettings | undefined
+  readonly #call: Call
+  readonly #undo = new Set<string>()
+  #saved: Map<string, string | null> | undefined
+
+  constructor(session: Session, call: Call) {
+    this.#session = session
+    this.#rules = session.adapter.dialect.scripts?.settings
+    // The settings go back after an abort too.
+    this.#call = { policy: { ...call.policy, prepare: false }, watch: undefined }
+  }
+
+  async before(verb: string): Promise<void> {
+    if (NEUTRAL.has(verb)) return
+    // Not every setting can be read, so a pool gets a new connection as well.
+    this.#session.tainted = true
+    const undo = this.#rules?.undo?.[verb]
+    if (undo !== undefined) this.#undo.add(undo)
+    this.#saved ??= await this.#read()
+  }
+
+  async restore(): Promise<void> {
+    const { connection } = this.#session
+    // The rollback that a failed transaction needs will undo its settings.
+    if (this.#saved === undefined || this.#rules === undefined || connection.broken || connection.state() === 'failed')
+      return
+    for (const sql of this.#undo) await this.#session.control(sql, this.#call)
+    let now = await this.#read()
+    for (const [name, value] of this.#saved) {
+      const sql = now.get(name) === value ? undefined : this.#rules.write(name, value)
+      if (sql === undefined) continue
+      await this.#session.control(sql, this.#call)
+      // One setting may move others, as a character set does its collation.
+      now = await this.#read()
+    }
+  }
+
+  async #read(): Promise<Map<string, string | null>> {
+    const settings = new Map<string, string | null>()
+    for (const sql of this.#rules?.read ?? []) {
+      const sink = new HeldRows()
+      await this.#session.run(
+        { sql, args: undefined, traits: traitsOf(sql, this.#session.adapter.dialect.syntax) },
+        sink,
+        this.#call,
+      )
+      for (const row of sink.rows) {
+        const value = row.at(-1)
+        settings.set(String(row.length === 1 ? sink.names?.[0]?.name : row[0]), value === null ? null : String(value))
+      }
+    }
+    return settings
+  }
+}

@@ -1,0 +1,60 @@
+import type { Dialect } from '@rowbind/core'
+
+/** The variables that dumps and schema files set. Most others that a session has are counters, or cannot be set. */
+const VARIABLES = [
+  'autocommit',
+  'character_set_client',
+  'character_set_results',
+  'collation_connection',
+  'default_storage_engine',
+  'foreign_key_checks',
+  'group_concat_max_len',
+  'innodb_lock_wait_timeout',
+  'lock_wait_timeout',
+  'sql_log_bin',
+  'sql_mode',
+  'sql_notes',
+  'sql_safe_updates',
+  'sql_select_limit',
+  'time_zone',
+  'transaction_isolation',
+  'transaction_read_only',
+  'tx_isolation',
+  'tx_read_only',
+  'unique_checks',
+]
+
+function write(name: string, value: string | null): string | undefined {
+  if (name === 'database') return value === null ? undefined : `USE \`${value.replaceAll('`', '``')}\``
+  if (name === 'character_set_results' && !value) return `SET SESSION ${name} = NULL`
+  return `SET SESSION ${name} = ${/^\d+$/.test(value ?? '') ? value : `'${value}'`}`
+}
+
+export const dialect: Dialect = {
+  syntax: {
+    backslashEscapes: true,
+    backtickNames: true,
+    hashComments: true,
+    dashCommentNeedsSpace: true,
+    executableComments: true,
+  },
+  bindType: 'question',
+  maxParameters: 65_535,
+  batchRows: 1024,
+  nameQuote: '`',
+  emptyList: (width) => `SELECT ${Array(width).fill('NULL').join(', ')} FROM DUAL WHERE FALSE`,
+  implicitCommits: true,
+  invalidatesStatements: /\b(?:USE|sql_mode|NAMES|character_set_\w+|collation_connection)\b/i,
+  scripts: {
+    client: 'mysql',
+    binaryDump: /^-- (?:MySQL|MariaDB) dump .*SET NAMES utf8/ms,
+    settings: {
+      read: [
+        'SELECT DATABASE() AS `database`',
+        `SHOW SESSION VARIABLES WHERE Variable_name IN (${VARIABLES.map((name) => `'${name}'`).join(', ')})`,
+      ],
+      write,
+      undo: { LOCK: 'UNLOCK TABLES' },
+    },
+  },
+}

@@ -1,0 +1,54 @@
+import type { ErrorFacts, QueryErrorKind } from '@rowbind/core'
+import type { DriverError } from './driver.ts'
+
+/** By number, as the driver's names for the numbers that MariaDB added are MySQL's, or missing. */
+const NUMBERS: Readonly<Partial<Record<QueryErrorKind, readonly number[]>>> = {
+  unique: [1022, 1062, 1169, 1586, 1859],
+  foreignKey: [1216, 1217, 1451, 1452],
+  notNull: [1048, 1263, 1364],
+  check: [3819, 4025],
+  serialization: [1020],
+  deadlock: [1213],
+  busy: [1205, 3572],
+  timeout: [1317, 1969, 3024],
+  syntax: [1064, 1149],
+}
+
+/** The server closes the connection after these. */
+const FATAL = new Set([1053, 1152, 1153, 1158, 1159, 1160, 1161, 1927, 4031])
+const REFUSED_LOGIN = new Set([1040, 1044, 1045, 1049, 1698])
+const STALE = new Map<number | undefined, ErrorFacts['stale']>([
+  [1243, 'all'],
+  [1461, 'all'],
+  [1615, 'statement'],
+])
+
+/** A duplicate's value comes before the key's name, and may hold anything. */
+const CONSTRAINTS: Readonly<Partial<Record<QueryErrorKind, RegExp>>> = {
+  unique: / for key '(?:[^'.]*\.)?([^']*)'$/,
+  foreignKey: /CONSTRAINT `([^`]*)`/,
+  check: /^(?:CONSTRAINT `|Check constraint ')([^`']*)/,
+}
+
+export function isFatal({ fatal, errno }: DriverError): boolean {
+  return fatal === true || FATAL.has(errno ?? 0)
+}
+
+function kindOf(error: DriverError): QueryErrorKind {
+  const { errno = 0, message } = error
+  if (
+    isFatal(error) ||
+    REFUSED_LOGIN.has(errno) ||
+    /^(?:Pool is closed|No connections available|Queue limit)/.test(message)
+  ) {
+    return 'connection'
+  }
+  return (Object.keys(NUMBERS) as QueryErrorKind[]).find((kind) => NUMBERS[kind]?.includes(errno)) ?? 'other'
+}
+
+export function classify(thrown: unknown): ErrorFacts {
+  const error = thrown as DriverError
+  const kind = kindOf(error)
+  const code = error.code === undefined ? undefined : String(error.code)
+  return { kind, code, constraint: CONSTRAINTS[kind]?.exec(error.message)?.[1], stale: STALE.get(error.errno) }
+}

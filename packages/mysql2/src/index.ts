@@ -1,0 +1,41 @@
+import { bindDriver, createDB, type DB, type HandleOptions, RowbindError } from '@rowbind/core'
+import { openDB } from '@rowbind/core/internal'
+import mysql from 'mysql2'
+import type * as promised from 'mysql2/promise'
+import { adapterOf } from './adapter.ts'
+import { dialect } from './dialect.ts'
+
+bindDriver('mysql2', dialect.bindType, dialect)
+
+/**
+ * Wraps a pool or a connection, of the callback or the promise flavour. It changes none of their settings.
+ *
+ * @example
+ * ```ts
+ * import mysql from 'mysql2/promise'
+ * import { wrap } from 'rowbind/mysql2'
+ *
+ * const db = wrap(mysql.createPool('mysql://localhost/shop'))
+ * ```
+ */
+export function wrap(pool: promised.Pool, options?: HandleOptions): DB<promised.Pool, promised.PoolConnection>
+export function wrap(pool: mysql.Pool, options?: HandleOptions): DB<mysql.Pool, mysql.PoolConnection>
+export function wrap<C extends mysql.Connection | promised.Connection>(connection: C, options?: HandleOptions): DB<C, C>
+export function wrap(handle: unknown, options?: HandleOptions): DB {
+  return createDB(adapterOf(handle), options)
+}
+
+/** Opens a pool of the promise flavour and pings it. Rejects with a `QueryError` if the server does not answer. */
+export async function connect(
+  urlOrConfig: string | mysql.PoolOptions,
+  options?: HandleOptions,
+): Promise<DB<promised.Pool, promised.PoolConnection>> {
+  if (!urlOrConfig || (typeof urlOrConfig === 'string' && !URL.canParse(urlOrConfig))) {
+    throw new RowbindError(`connect() needs a config, or a URL such as 'mysql://user:password@host/database'.`)
+  }
+  const pool = mysql.createPool(typeof urlOrConfig === 'string' ? { uri: urlOrConfig } : urlOrConfig).promise()
+  return openDB(
+    () => wrap(pool, options),
+    () => pool.end(),
+  )
+}

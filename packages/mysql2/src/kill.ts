@@ -1,0 +1,28 @@
+import mysql from 'mysql2'
+import type { DriverConnection } from './driver.ts'
+
+const TIMEOUT_MS = 5000
+
+/** Sends `KILL QUERY` over a connection of its own, so that a full pool cannot hold it up. */
+export function killQuery(target: DriverConnection): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const { config } = target
+    if (typeof config.stream === 'object')
+      return reject(new Error('A connection over a given stream cannot be opened again.'))
+    const copy = Object.assign(Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config)), {
+      pool: undefined,
+    })
+    const side = new (mysql.Connection as unknown as new (options: object) => DriverConnection)({ config: copy })
+    side.on('error', reject)
+    side.query({ sql: `KILL QUERY ${target.threadId}`, timeout: TIMEOUT_MS }, (error) => {
+      if (error) {
+        side.stream.destroy()
+        return reject(error)
+      }
+      side.end(() => {})
+      // A kill that finds the connection idle can stop its next statement. This one is there to take it.
+      target.query({ sql: 'DO 0' }, () => {})
+      resolve()
+    })
+  })
+}

@@ -1,0 +1,26 @@
+import type { Client, Protocol } from './client.ts'
+
+const TIMEOUT_MS = 5000
+
+/**
+ * Sends a cancel request over a socket of its own, which needs no login and no place in the pool. The server closes
+ * that socket once it has signalled the backend. `stream` is the pool's factory of sockets, if it has one.
+ */
+export function requestCancel(client: Client, stream: unknown): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const { native, connection, ssl, sslNegotiation, host, port } = client
+    if (native !== undefined) return native.cancel((error) => (error ? reject(error) : resolve()))
+    const Side = (connection as Protocol).constructor as new (config: object) => Protocol
+    const side = new Side({ ssl, sslNegotiation, stream: typeof stream === 'function' ? stream : undefined })
+    const timer = setTimeout(() => side.stream.destroy(new Error('The cancel request timed out.')), TIMEOUT_MS).unref()
+    side.on('error', reject)
+    side.once('end', () => {
+      clearTimeout(timer)
+      resolve()
+    })
+    if (ssl && sslNegotiation !== 'direct') side.once('connect', () => side.requestSsl())
+    side.once(ssl ? 'sslconnect' : 'connect', () => side.cancel(client.processID, client.secretKey))
+    if (host.startsWith('/')) side.connect(`${host}/.s.PGSQL.${port}`)
+    else side.connect(port, host)
+  })
+}

@@ -1,0 +1,63 @@
+// The parts of pg that the adapter uses and @types/pg leaves out.
+import type { EventEmitter } from 'node:events'
+import type { Socket } from 'node:net'
+
+/** A column as the server describes it. */
+export interface Field {
+  readonly name: string
+  readonly dataTypeID: number
+}
+
+export interface TypeParsers {
+  getTypeParser(oid: number, format: 'text'): (text: string) => unknown
+}
+
+/** The protocol layer of a JavaScript client, which pg hands to every `Submittable`. */
+export interface Protocol extends EventEmitter {
+  readonly stream: Socket
+  connect(portOrPath: number | string, host?: string): void
+  requestSsl(): void
+  cancel(processID: number, secretKey: number): void
+}
+
+/** The libpq layer of a pg-native client. */
+export interface Native {
+  readonly pq: {
+    getvalue(row: number, column: number): string
+    getisnull(row: number, column: number): boolean
+  }
+  cancel(callback: (error?: Error) => void): void
+}
+
+export interface Client extends EventEmitter, TypeParsers {
+  readonly connection?: Protocol
+  readonly native?: Native
+  readonly pipeline?: boolean
+  readonly host: string
+  readonly port: number
+  readonly ssl?: unknown
+  readonly sslNegotiation?: string
+  readonly processID: number
+  readonly secretKey: number
+  readonly _connecting?: boolean
+  readonly _connected?: boolean
+  getTransactionStatus(): 'I' | 'T' | 'E' | null
+  query(query: object, callback?: (error: Error | null | undefined, result: unknown) => void): unknown
+  end(): Promise<void>
+  release?(destroy?: boolean): void
+}
+
+export interface Pool extends EventEmitter {
+  readonly Client?: { readonly prototype: object }
+  readonly options: {
+    readonly max: number
+    readonly types?: TypeParsers
+    readonly pipeline?: boolean
+    readonly stream?: unknown
+  }
+  readonly ending?: boolean
+  connect(
+    callback: (error: Error | undefined, client: Client | undefined, release: (destroy: boolean) => void) => void,
+  ): void
+  end(): Promise<void>
+}

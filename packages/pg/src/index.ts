@@ -1,0 +1,43 @@
+import { bindDriver, createDB, type DB, type HandleOptions, RowbindError } from '@rowbind/core'
+import { openDB } from '@rowbind/core/internal'
+import pg from 'pg'
+import { adapterOf } from './adapter.ts'
+import { dialect } from './dialect.ts'
+
+bindDriver('pg', dialect.bindType, dialect)
+
+/**
+ * Wraps a `Pool`, a connected `Client` or a client that is checked out of a pool. It changes none of their settings.
+ *
+ * @example
+ * ```ts
+ * import pg from 'pg'
+ * import { wrap } from 'rowbind/pg'
+ *
+ * const db = wrap(new pg.Pool())
+ * ```
+ */
+export function wrap<Pool extends pg.Pool>(pool: Pool, options?: HandleOptions): DB<Pool, pg.PoolClient>
+export function wrap<Client extends pg.ClientBase>(client: Client, options?: HandleOptions): DB<Client, Client>
+export function wrap(
+  handle: pg.Pool | pg.ClientBase,
+  options?: HandleOptions,
+): DB<pg.Pool | pg.ClientBase, pg.ClientBase>
+export function wrap(handle: pg.Pool | pg.ClientBase, options?: HandleOptions): DB {
+  return createDB(adapterOf(handle), options)
+}
+
+/** Opens a pool and pings it. Rejects with a `QueryError` if the server does not answer. */
+export async function connect(
+  urlOrConfig: string | pg.PoolConfig,
+  options?: HandleOptions,
+): Promise<DB<pg.Pool, pg.PoolClient>> {
+  // An unset variable must not fall back to whatever database the environment names.
+  if (!urlOrConfig)
+    throw new RowbindError('connect() needs a URL or a config. For the PG* environment variables, pass {}.')
+  const pool = new pg.Pool(typeof urlOrConfig === 'string' ? { connectionString: urlOrConfig } : urlOrConfig)
+  return openDB(
+    () => wrap(pool, options),
+    () => pool.end(),
+  )
+}

@@ -1,0 +1,116 @@
+import {
+  BindError,
+  type Cursor,
+  type ExecResult,
+  type Parameter,
+  type Request,
+  RowbindError,
+  type RowSink,
+} from '@rowbind/core'
+import type { Client, Field } from './client.ts'
+import { failedCommit, rowsChanged } from './command-tag.ts'
+import type { Route } from './connection.ts'
+import { isServerError } from './errors.ts'
+import { Description } from './values/columns.ts'
+import { toText } from './values/parameters.ts'
+
+interface Result {
+  readonly command: string | null
+  readonly rowCount: number | null
+  readonly fields: readonly Field[]
+  readonly rows: unknown[][]
+}
+
+const asText = (text: string): string => text
+
+function refuseBinary(): never {
+  throw new RowbindError(
+    'A client in pipeline mode with `binary: true` gives no exact values. Turn one of the two off.',
+  )
+}
+
+const TEXT_TYPES = { getTypeParser: (_: number, format?: string) => (format === 'binary' ? refuseBinary : asText) }
+
+/**
+ * Runs statements through `client.query`, for clients that take no `Submittable`: pg-native and pipeline mode. It
+ * prepares nothing, has no `COPY`, and reads a stream's rows all at once.
+ */
+export class PlainRoute implements Route {
+  readonly #client: Client
+  readonly #destroy: () => void
+
+  constructor(client: Client, destroy: () => void) {
+    this.#client = client
+    this.#destroy = destroy
+  }
+
+  async run(request: Request, sink: RowSink | undefined): Promise<ExecResult> {
+    const { sql, args, traits } = request
+    if (traits.verb === 'COPY' && /\bSTD(?:IN|OUT)\b/i.test(sql)) {
+      throw new RowbindError('pg-native and pipeline mode cannot COPY through the connection. Use an ordinary Client.')
+    }
+    const values = args?.map((value) => this.#toValue(value))
+    const queryMode = sink === undefined && args === undefined ? undefined : 'extended'
+    let results: Result[]
+    try {
+      results = await this.#query({ text: sql, values, queryMode, rowMode: 'array', types: TEXT_TYPES }, sink)
+    } catch (error) {
+      // The error comes ahead of the transaction's status. The answer to an empty query comes after it.
+      if (isServerError(error) || error instanceof RowbindError)
+        await this.#query({ text: ';' }, undefined).catch(this.#destroy)
+      else this.#destroy()
+      throw error
+    }
+    let rowsAffected = 0
+    for (const { command, rowCount } of results) {
+      const failure = failedCommit(command ?? '', request)
+      if (failure !== undefined) throw failure
+      rowsAffected += rowsChanged(`${command} ${rowCount}`)
+    }
+    return { rowsAffected, lastInsertId: null }
+  }
+
+  open(request: Request, sink: RowSink): Cursor {
+    return { read: () => this.run(request, sink).then(() => false), close: () => {} }
+  }
+
+  discard(): void {}
+
+  /** pg fails its own queries. */
+  lose(): void {}
+
+  #query(query: object, sink: RowSink | undefined): Promise<Result[]> {
+    return new Promise((resolve, reject) => {
+      this.#client.query(query, (error, answer) => {
+        if (error) return reject(error)
+        const results = [answer as Result | Result[] | undefined].flat().filter((result) => result !== undefined)
+        if (sink !== undefined && results[0] !== undefined) this.#deliver(results[0], sink)
+        resolve(results)
+      })
+    })
+  }
+
+  /** pg-native ignores the `types` of a query, so the text is read from libpq, which still holds the result. */
+  #deliver({ fields, rows }: Result, sink: RowSink): void {
+    if (fields.length === 0 && rows.length === 0) return
+    const pq = this.#client.native?.pq
+    sink.columns(new Description(fields, this.#client).columns())
+    for (const [index, row] of rows.entries()) {
+      sink.row(
+        pq === undefined
+          ? row
+          : fields.map((_, column) => (pq.getisnull(index, column) ? null : pq.getvalue(index, column))),
+      )
+    }
+  }
+
+  /** libpq takes parameters as C strings. */
+  #toValue(value: Parameter): unknown {
+    if (value === null) return null
+    if (value instanceof Uint8Array && this.#client.native === undefined) return Buffer.from(value)
+    const text = toText(value)
+    if (text.includes('\0'))
+      throw new BindError('PostgreSQL cannot store text with a NUL character. Remove it, or store bytes.')
+    return text
+  }
+}

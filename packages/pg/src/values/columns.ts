@@ -1,0 +1,64 @@
+import type { Column } from '@rowbind/core'
+import { narrowInteger } from '@rowbind/core/internal'
+import type { Field, TypeParsers } from '../client.ts'
+import { parseArray } from './arrays.ts'
+import { nativeOf } from './native.ts'
+import * as oids from './oids.ts'
+
+type Read = (text: string) => unknown
+
+const readNumber: Read = (text) => Number(text)
+
+function readBytes(text: string): Buffer {
+  if (text.startsWith('\\x')) return Buffer.from(text.slice(2), 'hex')
+  const unescaped = text.replace(/\\(\\|\d{3})/g, (_, code: string) =>
+    code === '\\' ? code : String.fromCharCode(Number.parseInt(code, 8)),
+  )
+  return Buffer.from(unescaped, 'latin1')
+}
+
+/** Shapes read the server's text through these, and never through the client's parsers. Other types stay text. */
+const READS = new Map<number, Read>([
+  [oids.BOOL, (text) => text === 't'],
+  [oids.BYTEA, readBytes],
+  [oids.INT8, (text) => (text.length < 16 ? Number(text) : narrowInteger(BigInt(text)))],
+  ...[oids.INT2, oids.INT4, oids.OID, oids.FLOAT4, oids.FLOAT8].map((oid) => [oid, readNumber] as const),
+])
+for (const [array, element] of oids.ELEMENTS) {
+  const read = READS.get(element)
+  READS.set(array, (text) => parseArray(text, read, element === oids.BOX ? ';' : ','))
+}
+
+/** In these, `t.array` reads JSON. Any other unknown type may be an array, of an enum for instance. */
+const TEXTS = new Set([oids.TEXT, oids.VARCHAR, oids.BPCHAR, oids.JSON_TEXT, oids.JSONB])
+const readUnknownArray: Read = (text) => parseArray(text, undefined)
+
+/** The columns of a statement's result. */
+export class Description {
+  readonly #fields: readonly Field[]
+  readonly #types: TypeParsers
+  #parsers: Read[] = []
+  #columns: readonly Column[] | undefined
+
+  constructor(fields: readonly Field[], types: TypeParsers) {
+    this.#fields = fields
+    this.#types = types
+  }
+
+  /** The same array each time, until the client is given another type parser. */
+  columns(): readonly Column[] {
+    const fields = this.#fields
+    for (let i = 0; i < fields.length; i++) {
+      const parser = this.#types.getTypeParser((fields[i] as Field).dataTypeID, 'text')
+      if (parser !== this.#parsers[i]) this.#columns = undefined
+      this.#parsers[i] = parser
+    }
+    this.#columns ??= fields.map(({ name, dataTypeID: oid }, index) => ({
+      name,
+      read: READS.get(oid),
+      readArray: READS.has(oid) || TEXTS.has(oid) ? undefined : readUnknownArray,
+      native: nativeOf(oid, this.#parsers[index] as Read),
+    }))
+    return this.#columns
+  }
+}

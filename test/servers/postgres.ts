@@ -1,0 +1,74 @@
+import { writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import pg from 'pg'
+import { findProgram, freePort, launch, run, workspace } from './local.ts'
+
+/** Runs statements through the plain driver, and gives the rows of the last. */
+export async function queryPostgres(url, ...statements) {
+  const client = new pg.Client(url).on('error', () => {})
+  try {
+    await client.connect()
+    let rows = []
+    for (const sql of statements) rows = (await client.query(sql)).rows
+    return rows
+  } finally {
+    await client.end()
+  }
+}
+
+const ping = (url) => queryPostgres(url, 'SELECT 1')
+
+/** Starts a throwaway PostgreSQL, or gives `undefined` if none is installed. */
+export async function startPostgres() {
+  const initdb = findProgram('initdb')
+  if (initdb === undefined) return undefined
+  const { folder, as } = workspace('pg')
+  const data = join(folder, 'data')
+  await run(initdb, ['-D', data, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--locale=C', '--no-sync'], as)
+  const port = await freePort()
+  const settings = [
+    'listen_addresses=127.0.0.1',
+    `unix_socket_directories=${folder}`,
+    'fsync=off',
+    'deadlock_timeout=50ms',
+    'max_connections=200',
+  ]
+  const args = ['-D', data, '-p', String(port), ...settings.flatMap((setting) => ['-c', setting])]
+  const url = `postgres://postgres@127.0.0.1:${port}/postgres`
+  // SIGQUIT stops every backend at once, with no checkpoint, as a crash would.
+  return launch({ program: join(dirname(initdb), 'postgres'), args, folder, as, url, ping, signal: 'SIGQUIT' })
+}
+
+/** Starts PgBouncer in transaction mode before a database, or gives `undefined` if it is not installed. */
+export async function startPgBouncer(target, poolSize) {
+  const program = findProgram('pgbouncer')
+  if (program === undefined) return undefined
+  const { folder, as } = workspace('pgbouncer')
+  const { hostname, port, username, password, pathname } = new URL(target)
+  const listen = await freePort()
+  const login = `user=${username}${password && ` password=${decodeURIComponent(password)}`}`
+  const config = join(folder, 'pgbouncer.ini')
+  writeFileSync(
+    config,
+    `[databases]
+pooled = host=${hostname} port=${port || 5432} dbname=${pathname.slice(1)} ${login}
+[pgbouncer]
+listen_addr = 127.0.0.1
+listen_port = ${listen}
+unix_socket_dir =
+auth_type = any
+pool_mode = transaction
+default_pool_size = ${poolSize}
+server_round_robin = 1
+`,
+  )
+  return launch({
+    program,
+    args: [config],
+    folder,
+    as,
+    url: `postgres://${username}@127.0.0.1:${listen}/pooled`,
+    ping,
+    signal: 'SIGKILL',
+  })
+}

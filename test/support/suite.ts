@@ -1,0 +1,117 @@
+import { t } from 'rowbind'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject } from 'vitest'
+import { reportMissing } from '../servers/find.ts'
+import { mariadb, native, pipelined, postgres, sqlite } from './engines.ts'
+
+/** The handles of the running test. `db` is a pool on an empty database, and everything is closed afterwards. */
+class Lab {
+  engine
+  url
+  db
+  #opened = []
+
+  constructor(engine) {
+    this.engine = engine
+  }
+
+  /** Closes a handle after the test. */
+  keep(db) {
+    this.#opened.push(db)
+    return db
+  }
+
+  pool(options?, size?) {
+    return this.keep(this.engine.pool(this.url, options, size))
+  }
+
+  async single(options?) {
+    return this.keep(await this.engine.single(this.url, options))
+  }
+
+  /** Creates a table. `{serial}`, `{bytes}` and the like become the engine's types. */
+  async table(definition) {
+    await this.db.exec(`CREATE TABLE ${definition.replace(/\{(\w+)\}/g, (_, type) => this.engine.types[type])}`)
+  }
+
+  /** Creates `num (n)` with the numbers from 1 to `count`. */
+  async numbers(count) {
+    await this.table('num (n INT PRIMARY KEY)')
+    await this.db.bulkInsert(
+      'num',
+      t.struct({ n: t.int() }),
+      range(count).map((n) => ({ n })),
+    )
+  }
+
+  ints(sql) {
+    return this.db.select(t.int(), sql)
+  }
+
+  count(table) {
+    return this.db.get(t.int(), `SELECT COUNT(*) FROM ${table}`)
+  }
+
+  async close() {
+    await Promise.all(this.#opened.splice(0).map((db) => db.with({ acquireTimeoutMs: 2000 }).close()))
+  }
+}
+
+/** Defines tests for one engine, on a server that `serverOf` gives. */
+export function onEngine(engine, define, serverOf = () => inject('servers')[engine.name]) {
+  describe(engine.title, () => {
+    const lab = new Lab(engine)
+    let database: Awaited<ReturnType<typeof sqlite.create>>
+    beforeAll(async () => {
+      database = await engine.create(await serverOf())
+      lab.url = database.url
+    })
+    beforeEach(async () => {
+      await database.clear()
+      lab.db = lab.pool()
+    })
+    afterEach(() => lab.close())
+    afterAll(() => database?.drop())
+    define(lab, engine.name)
+  })
+}
+
+/** The engines of this run. A missing server has been reported by the setup. */
+function engines() {
+  const servers = inject('servers')
+  if (process.env.ROWBIND_CLIENTS !== 'plain')
+    return [sqlite, postgres, mariadb].filter(({ name }) => name === 'sqlite' || servers[name])
+  if (native() === undefined) reportMissing('pg-native', 'Install libpq-dev, and then the dependencies again')
+  return [sqlite, ...(servers.pg ? [pipelined, native()] : [])].filter((engine) => engine !== undefined)
+}
+
+/** Defines the same tests for every engine. `define` gets the lab, and 'sqlite', 'pg' or 'mysql'. */
+export function onEveryEngine(define) {
+  for (const engine of engines()) onEngine(engine, define)
+}
+
+export const range = (count) => Array.from({ length: count }, (_, index) => index + 1)
+
+/** What a promise rejects with. */
+export function failure(promise) {
+  return promise.then(
+    (value) =>
+      expect.unreachable(
+        `It resolved with ${JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? `${inner}n` : inner))}`,
+      ),
+    (error) => error,
+  )
+}
+
+/** Asserts the class of a rejection and parts of its message, and gives the error. */
+export async function refused(promise, Class, ...parts) {
+  const error = await failure(promise)
+  expect(error).toBeInstanceOf(Class)
+  for (const part of parts) expect(error.message).toMatch(part)
+  return error
+}
+
+export async function collect(rows) {
+  const all = []
+  for await (const row of rows) all.push(row)
+  return all
+}
