@@ -1,5 +1,7 @@
 export { RowbindError, ScanError } from './errors.ts'
+export type { FieldInfo, Kind } from './names/field-info.ts'
 export { Mapper, type MapperOptions } from './names/mapper.ts'
+export type { TypeMap } from './names/type-map.ts'
 export { type ScanOptions, scan } from './scan.ts'
 export type { Destination, Infer } from './shapes/infer.ts'
 export type { AnyShape, Fields, ManyShape, Shape, StructShape } from './shapes/shape.ts'

@@ -1,5 +1,6 @@
 import { ScanError } from '../errors.ts'
 import type { Row } from '../plan/column.ts'
+import { bytesOf, textOf } from '../values/contents.ts'
 import { describe } from '../values/misfit.ts'
 import { narrowInteger } from '../values/numbers.ts'
 import { isPlainObject } from '../values/objects.ts'
@@ -13,10 +14,8 @@ function spell(value: unknown): string {
   if (typeof value === 'string') return `s${value.length}:${value}`
   if (typeof value !== 'object') return `n${String(value)};`
   if (value instanceof Date) return `d${value.getTime()};`
-  if (value instanceof ArrayBuffer) return spell(new Uint8Array(value))
-  if (ArrayBuffer.isView(value)) {
-    return `b${value.byteLength}:${Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('latin1')}`
-  }
+  const bytes = bytesOf(value)
+  if (bytes !== undefined) return `b${bytes.length}:${bytes.toString('latin1')}`
   const parts = partsOf(value)
   return `${Array.isArray(value) ? 'a' : 'o'}${parts.length}:${parts.map(spell).join('')}`
 }
@@ -25,8 +24,8 @@ function partsOf(value: object): unknown[] {
   if (Symbol.iterator in value) return [...(value as Iterable<unknown>)]
   const entries = Object.entries(value)
   if (isPlainObject(value)) return entries
-  if (value.toString !== Object.prototype.toString) return [String(value), ...entries]
-  if (entries.length > 0) return entries
+  const text = textOf(value)
+  if (text !== undefined || entries.length > 0) return [text, ...entries]
   throw new ScanError(
     `A column that identifies an object holds ${describe(value)}, which has no properties or toString() to compare. Convert it, or put .key() on another field.`,
   )

@@ -1,6 +1,7 @@
 import { BoundedCache } from '../bounded-cache.ts'
 import { FoldingReader } from '../fold/folding-reader.ts'
 import { rootLevel } from '../fold/level.ts'
+import { identityOf } from '../identity.ts'
 import { type Mapper, RULES } from '../names/mapper.ts'
 import type { Destination } from '../shapes/infer.ts'
 import type { Zone } from '../values/time.ts'
@@ -26,14 +27,6 @@ export interface Plan {
 }
 
 const plans = new WeakMap<Destination, BoundedCache<Plan>>()
-const identities = new WeakMap<object, number>()
-let lastIdentity = 0
-
-function identityOf(value: object | undefined): number {
-  if (value === undefined) return 0
-  if (!identities.has(value)) identities.set(value, ++lastIdentity)
-  return identities.get(value) as number
-}
 
 /** Gives the plan, from the cache if it can. Throws a `ScanError` if the columns do not fit the destination. */
 export function planFor(destination: Destination, columns: readonly Column[], settings: PlanSettings): Plan {

@@ -1,0 +1,136 @@
+import { loosen, type NamedField } from '../names/naming.ts'
+import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
+import type { AnyShape } from '../shapes/shape.ts'
+import { expected, Misfit } from '../values/misfit.ts'
+import { copyData, getProperty, isPlainObject } from '../values/objects.ts'
+import { convertersOf } from './converters.ts'
+import { ENTRY, entering, within } from './failure.ts'
+import type { Settings } from './options.ts'
+import { parseText } from './parse.ts'
+import { fieldsOf, isObject, partOf } from './parts.ts'
+
+/** One run of {@link convert}. */
+export interface Conversion extends Settings {
+  /** Whether a struct or a list of the source has been through its own `.pipe()` already. */
+  readonly finished: boolean
+  readonly open: Set<unknown>
+}
+
+const HOLDS_TEXT = new Set(['string', 'gzipText', 'json', 'unknown'])
+
+function samePipes(a: Definition, b: Definition): boolean {
+  return a.pipes.length === b.pipes.length && a.pipes.every((schema, index) => schema === b.pipes[index])
+}
+
+/** Whether the value came out of the target's own decoder or schemas, which must not transform it twice. */
+function isFinal(target: Definition, source: Definition | undefined, { finished }: Conversion): boolean {
+  if (source?.kind !== target.kind || !samePipes(source, target)) return false
+  if (source.kind === 'custom' && target.kind === 'custom') return source.decode === target.decode
+  const isContainer = target.kind === 'struct' || target.kind === 'tuple' || 'element' in target
+  return target.pipes.length > 0 && (finished || !isContainer)
+}
+
+/**
+ * Makes a value of a shape out of one that a program holds, where a decoder takes one that a column holds.
+ * `source` is the shape that the value has now, if that is known. `undefined` stays so only for an optional shape.
+ */
+export function convert(
+  shape: AnyShape,
+  value: unknown,
+  source: Definition | undefined,
+  conversion: Conversion,
+): unknown {
+  const target = define(shape)
+  if (value === null || value === undefined) {
+    if (target.fallback !== undefined) return copyData(target.fallback.value)
+    if (value === undefined && target.optional) return undefined
+    if (target.nullable) return null
+    if (value === undefined && target.kind === 'struct' && !target.lazy)
+      return convert(shape, {}, undefined, conversion)
+    if (value === undefined)
+      throw new Misfit('it has no value. Give one, or add .optional() or .default() to its shape')
+    if (!['custom', 'json', 'unknown'].includes(target.kind)) {
+      throw new Misfit('found null. Add .nullable() or .default(value) to its shape')
+    }
+    // This null stands for NULL, and came out of no decoder or schema.
+    if (source?.nullable) return convert(shape, null, undefined, conversion)
+  }
+  if (isFinal(target, source, conversion)) return copyData(value)
+  const { finish, utc: decode } = convertersOf(target)
+  if (source?.kind === 'custom' && source.encode !== undefined) {
+    const stored = source.encode(value as never)
+    return target.kind === 'custom' ? finish(decode(stored)) : convert(shape, stored, undefined, conversion)
+  }
+  if (typeof value === 'string' && !HOLDS_TEXT.has(target.kind)) return parseText(shape, value, conversion)
+  if (target.kind === 'custom' && (source !== undefined || value === null)) return finish(decode(value))
+  return finish(entering(conversion.open, value, () => convertContent(target, value, source, conversion)))
+}
+
+function convertContent(
+  target: Definition,
+  value: unknown,
+  source: Definition | undefined,
+  conversion: Conversion,
+): unknown {
+  const part = (step: string | number, shape: AnyShape, inner: unknown): unknown =>
+    within(step, () => convert(shape, inner, partOf(source, step), conversion))
+  switch (target.kind) {
+    case 'slice':
+      if (!Array.isArray(value)) throw expected('an array', value)
+      return copyData(value)
+    case 'array':
+    case 'many':
+      if (!Array.isArray(value)) throw expected('an array', value)
+      return Array.from(value, (element, index) => part(index, target.element, element))
+    case 'tuple':
+      if (!Array.isArray(value) || value.length !== target.items.length) {
+        throw expected(`an array of ${target.items.length} elements`, value)
+      }
+      return target.items.map((item, index) => part(index, item, value[index]))
+    case 'map':
+      if (!isPlainObject(value)) throw expected('a plain object', value)
+      return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, part(ENTRY, target.element, inner)]))
+    case 'struct':
+      return convertFields(target, value, source, conversion)
+    case 'gzipText':
+      if (typeof value !== 'string') throw expected('text', value)
+      return value
+    case 'json':
+    case 'custom':
+      return copyData(value)
+    default:
+      return copyData(convertersOf(target)[conversion.timezone](value))
+  }
+}
+
+/** The field of the source that has this key, or else has it but for case and underscores. */
+function counterpart(key: string, source: StructDefinition): NamedField | undefined {
+  const alike = fieldsOf(source).filter((field) => loosen(field.key) === loosen(key))
+  const exact = alike.find((field) => field.key === key)
+  if (exact !== undefined || alike.length < 2) return exact ?? alike[0]
+  throw new Misfit(`the fields ${alike.map((field) => `"${field.key}"`).join(', ')} match it equally well. Omit one`)
+}
+
+/** The fields of a struct, before `.into()` and `.pipe()`. `rest` supplies those that the value lacks. */
+export function convertFields(
+  target: StructDefinition,
+  value: unknown,
+  source: Definition | undefined,
+  conversion: Conversion,
+  rest: object = {},
+): object {
+  if (!isObject(value) || Array.isArray(value)) throw expected('an object', value)
+  const result: Record<string, unknown> = {}
+  for (const { key, shape, definition, skipped } of fieldsOf(target)) {
+    const converted = within(key, () => {
+      const from = source?.kind === 'struct' ? counterpart(key, source) : { key, definition: undefined }
+      const found = from === undefined ? undefined : getProperty(value, from.key)
+      if (found !== undefined) return convert(shape, found, from?.definition, conversion)
+      const given = getProperty(rest, key)
+      if (given === undefined && skipped && definition.fallback === undefined) return undefined
+      return convert(shape, given, definition, conversion)
+    })
+    if (converted !== undefined) result[key] = converted
+  }
+  return result
+}

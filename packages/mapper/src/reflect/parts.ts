@@ -1,0 +1,34 @@
+import { RowbindError } from '../errors.ts'
+import { defaultMapper, RULES } from '../names/mapper.ts'
+import type { NamedField } from '../names/naming.ts'
+import { type Definition, define, isShape, type StructDefinition } from '../shapes/definition.ts'
+import type { AnyShape } from '../shapes/shape.ts'
+import { describe } from '../values/misfit.ts'
+
+/** The definition of a shape that a user passed. */
+export function definitionOf(shape: AnyShape): Definition {
+  if (isShape(shape)) return define(shape)
+  throw new RowbindError(`Expected a shape, such as t.struct({ id: t.int() }); found ${describe(shape)}.`)
+}
+
+/** The direct fields of a struct, for work that goes by property names alone. */
+export function fieldsOf(struct: StructDefinition): readonly NamedField[] {
+  return defaultMapper[RULES].naming.fieldsOf(struct.fields)
+}
+
+/** The shape of one property or element of a value, if the value's shape says. */
+export function partOf(definition: Definition | undefined, key: string | number): Definition | undefined {
+  if (definition === undefined) return undefined
+  if ('element' in definition) return define(definition.element)
+  const parts = definition.kind === 'struct' ? definition.fields : definition.kind === 'tuple' ? definition.items : {}
+  const part: unknown = Object.hasOwn(parts, key) ? Reflect.get(parts, key) : undefined
+  return isShape(part) ? define(part) : undefined
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+export function joinPath(parent: string, step: string | number): string {
+  return parent === '' ? String(step) : `${parent}.${step}`
+}
