@@ -6,9 +6,8 @@ import { getProperty, isPlainObject } from '../values/objects.ts'
 import { order, orderByIdentity, orderDecimals, orderNumbers } from './order-scalars.ts'
 import { definitionOf, isObject, partOf } from './parts.ts'
 
-/** Values of different types sort in this order. */
+/** Values of different types sort in this order. `undefined` is last, where `Array.prototype.sort` puts it. */
 const TYPES = [
-  'undefined',
   'null',
   'boolean',
   'number',
@@ -19,6 +18,7 @@ const TYPES = [
   'object',
   'symbol',
   'function',
+  'undefined',
 ] as const
 
 function typeOf(value: unknown): (typeof TYPES)[number] {

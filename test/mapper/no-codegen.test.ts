@@ -1,0 +1,16 @@
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { expect, test } from 'vitest'
+
+test('plans are interpreted where code generation is forbidden', () => {
+  const child = fileURLToPath(new URL('no-codegen.child.ts', import.meta.url))
+  const flags = ['--disallow-code-generation-from-strings', '--import', 'tsx']
+  expect(JSON.parse(execFileSync(process.execPath, [...flags, child], { encoding: 'utf8' }))).toEqual({
+    forbidden: true,
+    boxes: [
+      { id: 1, items: [{ name: 'a' }, { name: 'b' }] },
+      { id: 2, items: [] },
+    ],
+    maps: [{ a: 1 }],
+  })
+})
