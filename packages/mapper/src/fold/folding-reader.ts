@@ -22,7 +22,7 @@ export class FoldingReader implements Reader {
 
   push(row: Row): void {
     this.#rowNumber++
-    if (this.#mode !== 'all' && this.#roots.items.length > 0 && this.#roots.find(keyAt(this.#level, row)) < 0) {
+    if (this.#mode !== 'all' && this.#roots.items.length > 0 && this.#startsRoot(row)) {
       if (this.#mode === 'first') {
         this.more = true
         return
@@ -38,6 +38,10 @@ export class FoldingReader implements Reader {
 
   end(): unknown[] {
     return this.take().concat(this.#close())
+  }
+
+  #startsRoot(row: Row): boolean {
+    return this.#roots.find(this.#level, keyAt(this.#level, row)) < 0
   }
 
   #close(): unknown[] {

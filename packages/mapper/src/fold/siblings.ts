@@ -5,15 +5,8 @@ import { NO_LISTS } from '../plan/reader.ts'
 import { type Key, keyOf } from './keys.ts'
 import type { Level } from './level.ts'
 
-/** What later rows need to know about an element that has lists or has-ones. */
-interface Member {
-  readonly lists: readonly Siblings[]
-  readonly ones: readonly (Key | undefined)[]
-}
-
 /** Up to this length, searching the keys costs less than making a `Map` of them. */
 const SHORT_LIST = 32
-const NO_KEYS: readonly Key[] = []
 
 function keyOfOne(row: Row, one: GroupNode): Key | undefined {
   return one.whenNull !== undefined && allNull(row, one.columns) ? undefined : keyOf(row, one.identity)
@@ -34,26 +27,31 @@ function ascends(previous: Key, key: Key): boolean {
 /** The elements of one list in one parent, in first-seen order. */
 export class Siblings {
   readonly items: unknown[] = []
-  readonly #keys: Key[] = []
-  #members: Member[] | undefined
+  /**
+   * A run for each element: its key, its lists, and the keys of its has-ones. One flat array, because following
+   * pointers is most of what a fold of unsorted rows costs.
+   */
+  readonly #slots: (Key | Siblings | undefined)[] = []
   /** While the keys ascend, one beyond the last must be new, and nothing is looked up. */
   #ascending = true
   /** Made only for a long list whose keys do not ascend. */
-  #positions: Map<Key, number> | undefined
+  #runs: Map<Key, number> | undefined
 
-  /** The position of the element with this key, or -1. */
-  find(key: Key): number {
-    if (this.#positions !== undefined) return this.#positions.get(key) ?? -1
-    const keys = this.#keys
-    const last = keys.length - 1
-    if (last < 0 || keys[last] === key) return last
-    if (this.#ascending && ascends(keys[last] as Key, key)) return -1
-    if (keys.length > SHORT_LIST) {
-      this.#positions = new Map()
-      for (let i = 0; i <= last; i++) this.#positions.set(keys[i] as Key, i)
-      return this.#positions.get(key) ?? -1
+  /** Where the run of the element with this key starts, or -1. */
+  find(level: Level, key: Key): number {
+    if (this.#runs !== undefined) return this.#runs.get(key) ?? -1
+    const slots = this.#slots
+    const width = 1 + level.below.length + level.ones.length
+    const last = slots.length - width
+    if (last < 0) return -1
+    if (slots[last] === key) return last
+    if (this.#ascending && ascends(slots[last] as Key, key)) return -1
+    if (last >= SHORT_LIST * width) {
+      this.#runs = new Map()
+      for (let run = 0; run <= last; run += width) this.#runs.set(slots[run] as Key, run)
+      return this.#runs.get(key) ?? -1
     }
-    for (let i = 0; i < last; i++) if (keys[i] === key) return i
+    for (let run = 0; run < last; run += width) if (slots[run] === key) return run
     this.#ascending = false
     return -1
   }
@@ -65,42 +63,35 @@ export class Siblings {
       return
     }
     const key = keyAt(level, row)
-    const position = this.find(key)
-    const member = position < 0 ? this.#create(level, key, row, rowNumber) : this.#members?.[position]
-    if (member === undefined) return
-    if (position >= 0 && level.ones.length > 0) refuseSecondOne(level, member, row, rowNumber)
+    let run = this.find(level, key)
+    if (run < 0) run = this.#create(level, key, row, rowNumber)
+    else if (level.ones.length > 0) this.#refuseSecondOne(level, run, row, rowNumber)
     for (let i = 0; i < level.below.length; i++) {
       const below = level.below[i] as Level
-      if (!allNull(row, below.columns)) (member.lists[i] as Siblings).add(below, row, rowNumber)
+      if (!allNull(row, below.columns)) (this.#slots[run + 1 + i] as Siblings).add(below, row, rowNumber)
     }
   }
 
-  #create(level: Level, key: Key, row: Row, rowNumber: number): Member | undefined {
-    this.#positions?.set(key, this.#keys.length)
-    this.#keys.push(key)
-    if (level.below.length === 0 && level.ones.length === 0) {
-      this.items.push(level.build(row, rowNumber, NO_LISTS))
-      return undefined
-    }
-    const member: Member = {
-      lists: level.below.map(() => new Siblings()),
-      ones: level.ones.length === 0 ? NO_KEYS : level.ones.map((one) => keyOfOne(row, one)),
-    }
-    this.items.push(level.build(row, rowNumber, member.lists))
-    this.#members ??= []
-    this.#members.push(member)
-    return member
+  #create(level: Level, key: Key, row: Row, rowNumber: number): number {
+    const slots = this.#slots
+    const run = slots.length
+    const lists = level.below.length === 0 ? NO_LISTS : level.below.map(() => new Siblings())
+    this.items.push(level.build(row, rowNumber, lists))
+    this.#runs?.set(key, run)
+    slots.push(key)
+    for (let i = 0; i < lists.length; i++) slots.push(lists[i] as Siblings)
+    for (let i = 0; i < level.ones.length; i++) slots.push(keyOfOne(row, level.ones[i] as GroupNode))
+    return run
   }
-}
 
-function refuseSecondOne(level: Level, member: Member, row: Row, rowNumber: number): void {
-  for (let index = 0; index < level.ones.length; index++) {
-    const one = level.ones[index] as GroupNode
-    const key = keyOfOne(row, one)
-    if (key === member.ones[index]) continue
-    throw new ScanError(
-      `Row ${rowNumber} has a different "${one.path}" than an earlier row of the same object, and a has-one holds only one. Make the field a t.many, or narrow the join.`,
-      { field: one.path, row: rowNumber },
-    )
+  #refuseSecondOne(level: Level, run: number, row: Row, rowNumber: number): void {
+    for (let i = 0; i < level.ones.length; i++) {
+      const one = level.ones[i] as GroupNode
+      if (keyOfOne(row, one) === this.#slots[run + 1 + level.below.length + i]) continue
+      throw new ScanError(
+        `Row ${rowNumber} has a different "${one.path}" than an earlier row of the same object, and a has-one holds only one. Make the field a t.many, or narrow the join.`,
+        { field: one.path, row: rowNumber },
+      )
+    }
   }
 }
