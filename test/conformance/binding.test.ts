@@ -151,6 +151,13 @@ onEveryEngine((lab, engine) => {
     )
   })
 
+  test('takes as many parameters as the engine does', async () => {
+    await lab.numbers(3)
+    const values = range(engine === 'sqlite' ? 32_766 : 65_535)
+    const sql = `SELECT COUNT(*) FROM num WHERE n IN (${values.map(() => '?')})`
+    for (let run = 0; run < 2; run++) expect(await lab.db.get(t.int(), sql, values)).toBe(3)
+  })
+
   test('an optional filter needs no cast', async () => {
     await lab.numbers(2)
     const find = (x) => lab.db.select(t.int(), 'SELECT n FROM num WHERE (:x IS NULL OR n = :x) ORDER BY n', { x })

@@ -8,6 +8,8 @@ import { Messages } from './messages.ts'
 import type { FastRoute } from './route.ts'
 
 const NO_ARGS: readonly never[] = []
+/** pg reads the count of parameter types as signed, and throws from its socket's handler beyond this. */
+const MAX_DESCRIBED_PARAMETERS = 32_767
 
 /**
  * One statement, as a pg `Submittable`. It is here for speed: a kept statement is neither parsed nor described again,
@@ -55,9 +57,12 @@ export class Exchange {
     const name = this.kept?.name ?? ''
     if (Exchange.isSimple(this.request, this.sink)) {
       messages.query(sql)
-    } else {
-      if (!this.#reused) messages.parse(name, sql).describe(name)
+    } else if (this.#reused) {
       this.execute(messages.bind(name, args))
+    } else if (this.kept !== undefined && args.length <= MAX_DESCRIBED_PARAMETERS) {
+      this.execute(messages.parse(name, sql).describeStatement(name).bind(name, args))
+    } else {
+      this.execute(messages.parse(name, sql).bind(name, args).describePortal())
     }
     this.route.send(messages)
   }
@@ -69,6 +74,7 @@ export class Exchange {
   /** Called when the server has accepted the arguments. */
   handleBindComplete(): void {
     this.bound = true
+    if (this.kept !== undefined) this.kept.ready = true
     const description = this.#reused ? this.kept?.description : undefined
     if (description !== undefined) this.sink?.columns(description.columns())
   }

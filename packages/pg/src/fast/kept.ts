@@ -30,12 +30,9 @@ let lastNumber = 0
 export class Kept {
   readonly name = PREFIX + (++lastNumber).toString(36)
   description: Description | undefined
-  /** Set once the server has described it. */
+  /** Whether the server has parsed it. */
+  ready = false
   #tests: readonly Test[] | undefined
-
-  get ready(): boolean {
-    return this.#tests !== undefined
-  }
 
   setParameterTypes(types: readonly number[]): void {
     this.#tests = types.map((oid) => UNCHANGED.get(oid) ?? (oid >= oids.FIRST_USER_TYPE ? always : onlyNull))
@@ -47,7 +44,8 @@ export class Kept {
    * time of day, or a leading zero.
    */
   takes(args: readonly Parameter[]): boolean {
-    const tests = this.#tests ?? []
+    const tests = this.#tests
+    if (tests === undefined) return false
     for (let i = 0; i < tests.length; i++) if (!(tests[i] as Test)(args[i] ?? null)) return false
     return true
   }

@@ -24,8 +24,14 @@ export class Messages {
     return this.#end(this.#start('P'), this.#string(name).#string(sql).#int16(0))
   }
 
-  describe(name: string): this {
+  /** Asks for a statement's columns and the types of its parameters. */
+  describeStatement(name: string): this {
     return this.#end(this.#start('D'), this.#string(`S${name}`))
+  }
+
+  /** Asks for the columns alone. */
+  describePortal(): this {
+    return this.#end(this.#start('D'), this.#string('P'))
   }
 
   /** Binds to the unnamed portal. Bytes go in the binary format, and everything else, results too, as text. */
