@@ -25,6 +25,7 @@ const toDate = (text: string, zone: Zone): unknown => parseTime(text, zone) ?? t
 const toJson = (text: string): unknown => parseJsonWithLargeIntegers(text) ?? JSON.parse(text)
 const toText = (value: unknown): string => String(value)
 const toBuffer = (value: unknown): Buffer => (Buffer.isBuffer(value) ? value : Buffer.from(String(value)))
+const floatToBuffer = (value: number): Buffer => toBuffer(shortestFloat(value))
 const rounds = (value: unknown, raw: unknown): boolean =>
   typeof value === 'number' && !Number.isSafeInteger(value) && typeof raw === 'string' && /^-?\d+$/.test(raw)
 const toNumber = (text: string): unknown => (rounds(Number(text), text) ? text : Number(text))
@@ -71,7 +72,7 @@ const casts = new WeakMap<TypeCast, BoundedCache<Native>>()
 
 export function nativeOf(field: Field, config: Config): Native | undefined {
   const { typeCast } = config
-  if (typeCast === false) return toBuffer
+  if (typeCast === false) return field.columnType === types.FLOAT ? floatToBuffer : toBuffer
   const next = byOptions(field, config)
   if (typeof typeCast !== 'function') return next
   const known = casts.get(typeCast) ?? new BoundedCache<Native>(2000, 1 << 19)
