@@ -1,8 +1,10 @@
 export {
   type AnyShape,
   type Destination,
+  type FieldInfo,
   type Fields,
   type Infer,
+  type Kind,
   type ManyShape,
   Mapper,
   type MapperOptions,
@@ -10,6 +12,7 @@ export {
   ScanError,
   type Shape,
   type StructShape,
+  type TypeMap,
   t,
 } from '@rowbind/mapper'
 export type { Column } from '@rowbind/mapper/internal'

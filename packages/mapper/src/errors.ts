@@ -9,6 +9,12 @@ export class RowbindError extends Error {
   declare itemRange?: readonly [first: number, last: number]
   /** In a batch with `atomic: false`: how many leading items were committed before the failure. */
   declare committed?: number
+  /** In `execFile`: the path that was given. */
+  declare file?: string | undefined
+  /** In a script: the line, from 1, on which the failed statement starts. */
+  declare line?: number
+  /** In a script: the number, from 1, of the failed statement. */
+  declare statement?: number
 }
 
 /** Where a {@link ScanError} arose. */

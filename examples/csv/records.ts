@@ -1,0 +1,90 @@
+import { createReadStream } from 'node:fs'
+import { pipeline } from 'node:stream'
+import { type Info, parse } from 'csv-parse'
+
+/** A line of the file, keyed by its header. */
+export interface CsvRecord {
+  readonly line: number
+  readonly cells: Record<string, string>
+}
+
+/** UTF-16 if a byte order mark says so, else UTF-8. Other bytes stop the import rather than turn into U+FFFD. */
+async function* textOf(path: string): AsyncGenerator<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined
+  let line = 1
+  const decode = (chunk?: Buffer): string => {
+    decoder ??= new TextDecoder(chunk?.[0] === 0xff ? 'utf-16le' : chunk?.[0] === 0xfe ? 'utf-16be' : 'utf-8', {
+      fatal: true,
+    })
+    try {
+      return decoder.decode(chunk, { stream: chunk !== undefined })
+    } catch {
+      line += (chunk?.toString().split(/(?<=.)\uFFFD/s, 1)[0] ?? '').split('\n').length - 1
+      throw new Error(`line ${line}: the text is not UTF-8. Save the file as "CSV UTF-8".`)
+    }
+  }
+  for await (const chunk of createReadStream(path)) {
+    const text = decode(chunk).replace(/\r(?!\n|$)/g, '\n')
+    if (text.includes('\0')) throw new Error(`line ${line}: this is not text. Save the file as "CSV UTF-8".`)
+    line += text.split('\n').length - 1
+    yield text
+  }
+  yield decode()
+}
+
+/** The header has no numbers and no prose, so the separator that it has most of is the file's. */
+function separatorOf(text: string): string {
+  const header = /^.*[\p{L}].*$/mu.exec(text)?.[0] ?? ''
+  const count = (separator: string): number => header.split(separator).length
+  return [';', '\t', '|'].reduce((best, separator) => (count(separator) > count(best) ? separator : best), ',')
+}
+
+function checkHeader(names: string[], line: number): string[] {
+  const repeated = names.find((name, index) => name !== '' && names.indexOf(name) !== index)
+  if (repeated !== undefined) throw new Error(`line ${line}: the header has "${repeated}" twice. Remove one.`)
+  return names
+}
+
+/** Reads a CSV file record by record. Empty rows, and empty columns with no name, are passed over. */
+export async function* readRecords(path: string): AsyncGenerator<CsvRecord> {
+  const parts = textOf(path)
+  const start: string = (await parts.next()).value ?? ''
+  // Excel's own way to name the separator.
+  const declared = /^sep=(.)\r?\n/i.exec(start)?.[1]
+  const parser = parse({
+    delimiter: declared ?? separatorOf(start),
+    record_delimiter: ['\r\n', '\n', '\r'],
+    from_line: declared === undefined ? 1 : 2,
+    info: true,
+    trim: true,
+    relax_column_count: true,
+  })
+  parser.write(start)
+  // The loop below hears of any error, through the parser.
+  pipeline(parts, parser, () => {})
+
+  let header: string[] | undefined
+  let headerLine = 0
+  for await (const { record, info } of parser as AsyncIterable<{ record: string[]; info: Info }>) {
+    const line = info.lines
+    if (record.every((cell) => cell === '')) continue
+    if (header === undefined) {
+      header = checkHeader(record, line)
+      headerLine = line
+      continue
+    }
+    const names = header
+    if (
+      record.some((cell, index) => cell !== '' && !names[index]) ||
+      names.some((name, index) => name && index >= record.length)
+    ) {
+      const fix = 'Remove any title above the header, and quote a cell that holds the separator'
+      throw new Error(`line ${line}: ${record.length} cells do not match the header on line ${headerLine}. ${fix}.`)
+    }
+    yield {
+      line,
+      cells: Object.fromEntries(names.flatMap((name, index) => (name ? [[name, record[index] as string]] : []))),
+    }
+  }
+  if (header === undefined) throw new Error('line 1: the file is empty. It needs a header.')
+}
