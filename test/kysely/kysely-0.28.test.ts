@@ -1,0 +1,3 @@
+import { testDialect } from './dialect.ts'
+
+testDialect()

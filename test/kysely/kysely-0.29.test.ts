@@ -1,0 +1,30 @@
+import { DialectAdapterBase, sql } from 'kysely-0.29'
+import { t } from 'rowbind'
+import { kyselyDialect } from 'rowbind/kysely'
+import { expect, test, vi } from 'vitest'
+import { failure, onEveryEngine } from '../support/suite.ts'
+import { on, testDialect } from './dialect.ts'
+
+vi.mock('kysely', async () => ({ ...(await import('kysely-0.29')), ...(await import('kysely-0.29/migration')) }))
+
+testDialect()
+
+onEveryEngine((lab, engine) => {
+  test('the dialect is built of 0.29', () => {
+    expect(kyselyDialect(lab.db).createAdapter()).toBeInstanceOf(DialectAdapterBase)
+  })
+
+  if (engine === 'sqlite') return
+
+  test(`'cancel query' stops the statement on the server`, async () => {
+    const db = lab.pool({ acquireTimeoutMs: 10_000 }, 1)
+    await db.ping()
+    // Kysely prints the rejection of the statement that it has stopped waiting for.
+    const printed = vi.spyOn(console, 'error').mockImplementation(() => {})
+    const signal = AbortSignal.timeout(200)
+    const slow = engine === 'pg' ? sql`SELECT pg_sleep(30)` : sql`SELECT SLEEP(30)`
+    const error = await failure(slow.execute(on(db), { signal, inflightQueryAbortStrategy: 'cancel query' }))
+    expect([error, await db.get(t.int(), 'SELECT 1')]).toEqual([signal.reason, 1])
+    printed.mockRestore()
+  })
+})
