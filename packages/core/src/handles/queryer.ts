@@ -4,6 +4,7 @@ import type { Items } from '../batches/source.ts'
 import type { BoundSql } from '../binding/standalone.ts'
 import type { AbortOptions } from '../connections/watch.ts'
 import type { ScriptResult } from '../scripts/run-script.ts'
+import type { Checked, ItemOf, MarkFor, MarkOf, Shaped, Text } from '../types/checked.ts'
 import type {
   BatchOptions,
   BeginOptions,
@@ -25,6 +26,8 @@ export type Args = readonly unknown[] | object
 /** A row that is read with no destination. */
 export type AnyRow = Record<string, unknown>
 
+// Of four overloads that fail, the compiler explains only the last. So the one for SQL and arguments alone stands there.
+
 /** What `DB`, `Conn` and `Tx` share. Take a `Queryer` in code that should work in a transaction and outside one. */
 export interface Queryer<Raw = unknown, RawConnection = unknown> {
   /** The driver's own object. In a `Conn` or `Tx`, it is that one connection. */
@@ -42,16 +45,46 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
    * const count = await db.get(t.int(), 'SELECT COUNT(*) FROM post WHERE author_id = :id', { id: 7 })
    * ```
    */
-  get<D extends Destination>(dest: D, sql: string, args?: Args, options?: GetOptions): Promise<Infer<D>>
-  get(sql: string, args?: Args, options?: GetOptions): Promise<AnyRow>
+  get<
+    D extends Destination,
+    S extends Text = string,
+    A extends Args = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
+    dest: D,
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<GetOptions, Through> | Untyped,
+  ): Promise<Infer<D>>
   get<D extends Destination>(dest: D, query: Compilable, options?: GetOptions): Promise<Infer<D>>
   get(query: Compilable, options?: GetOptions): Promise<AnyRow>
+  get<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<GetOptions, Through> | Untyped,
+  ): Promise<AnyRow>
 
   /** Gives the first result, or `null` if there is none. */
-  getOrNull<D extends Destination>(dest: D, sql: string, args?: Args, options?: GetOptions): Promise<Infer<D> | null>
-  getOrNull(sql: string, args?: Args, options?: GetOptions): Promise<AnyRow | null>
+  getOrNull<
+    D extends Destination,
+    S extends Text = string,
+    A extends Args = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
+    dest: D,
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<GetOptions, Through> | Untyped,
+  ): Promise<Infer<D> | null>
   getOrNull<D extends Destination>(dest: D, query: Compilable, options?: GetOptions): Promise<Infer<D> | null>
   getOrNull(query: Compilable, options?: GetOptions): Promise<AnyRow | null>
+  getOrNull<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<GetOptions, Through> | Untyped,
+  ): Promise<AnyRow | null>
 
   /**
    * Gives all results. Rejects with a `ScanError` if a column or a value does not fit the destination.
@@ -64,10 +97,25 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
    * const posts = await db.select(Post, 'SELECT id, title FROM post WHERE id IN (:ids)', { ids: [1, 2] })
    * ```
    */
-  select<D extends Destination>(dest: D, sql: string, args?: Args, options?: CallOptions): Promise<Infer<D>[]>
-  select(sql: string, args?: Args, options?: CallOptions): Promise<AnyRow[]>
+  select<
+    D extends Destination,
+    S extends Text = string,
+    A extends Args = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
+    dest: D,
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<CallOptions, Through> | Untyped,
+  ): Promise<Infer<D>[]>
   select<D extends Destination>(dest: D, query: Compilable, options?: CallOptions): Promise<Infer<D>[]>
   select(query: Compilable, options?: CallOptions): Promise<AnyRow[]>
+  select<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<CallOptions, Through> | Untyped,
+  ): Promise<AnyRow[]>
 
   /**
    * Gives the results one by one, fetching more only as the loop asks for them. Errors come from the loop.
@@ -79,14 +127,33 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
    * for await (const title of db.stream(t.string(), 'SELECT title FROM post')) console.log(title)
    * ```
    */
-  stream<D extends Destination>(dest: D, sql: string, args?: Args, options?: StreamOptions): Rows<Infer<D>>
-  stream(sql: string, args?: Args, options?: StreamOptions): Rows<AnyRow>
+  stream<
+    D extends Destination,
+    S extends Text = string,
+    A extends Args = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
+    dest: D,
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<StreamOptions, Through> | Untyped,
+  ): Rows<Infer<D>>
   stream<D extends Destination>(dest: D, query: Compilable, options?: StreamOptions): Rows<Infer<D>>
   stream(query: Compilable, options?: StreamOptions): Rows<AnyRow>
+  stream<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<StreamOptions, Through> | Untyped,
+  ): Rows<AnyRow>
 
   /** Runs a statement whose rows, if it has any, are not wanted. */
-  exec(sql: string, args?: Args, options?: CallOptions): Promise<ExecResult>
   exec(query: Compilable, options?: CallOptions): Promise<ExecResult>
+  exec<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<CallOptions, Through> | Untyped,
+  ): Promise<ExecResult>
 
   /**
    * Runs a statement with `:name` parameters for one object, or for a batch of any size. A batch is all or nothing.
@@ -96,11 +163,40 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
    * await db.namedExec('INSERT INTO tag (name) VALUES (:name)', [{ name: 'sql' }, { name: 'node' }])
    * ```
    */
-  namedExec(sql: string, items: object, options?: BatchOptions): Promise<ExecResult>
+  namedExec<
+    S extends Text = string,
+    A extends object = object,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
+    sql: Checked<S, ItemOf<A>, this, Through | Untyped>,
+    items: A,
+    options?: Shaped<BatchOptions, Through> | Untyped,
+  ): Promise<ExecResult>
 
   /** As `namedExec`, and gives the rows that the statements return. */
-  namedSelect<D extends Destination>(dest: D, sql: string, items: object, options?: BatchOptions): Promise<Infer<D>[]>
-  namedSelect(sql: string, items: object, options?: BatchOptions): Promise<AnyRow[]>
+  namedSelect<
+    D extends Destination,
+    S extends Text = string,
+    A extends object = object,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
+    dest: D,
+    sql: Checked<S, ItemOf<A>, this, Through | Untyped>,
+    items: A,
+    options?: Shaped<BatchOptions, Through> | Untyped,
+  ): Promise<Infer<D>[]>
+  namedSelect<
+    S extends Text = string,
+    A extends object = object,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
+    sql: Checked<S, ItemOf<A>, this, Through | Untyped>,
+    items: A,
+    options?: Shaped<BatchOptions, Through> | Untyped,
+  ): Promise<AnyRow[]>
 
   /**
    * Checks items against a struct and inserts them by the engine's fastest route. Fields go to their `.column()` or
@@ -134,13 +230,20 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
    * }, { retry: 3 })
    * ```
    */
-  transaction<T>(work: (tx: Tx<RawConnection>) => T | PromiseLike<T>, options?: TransactionOptions): Promise<T>
+  transaction<T>(
+    work: (tx: Tx<RawConnection> & MarkOf<this>) => T | PromiseLike<T>,
+    options?: TransactionOptions,
+  ): Promise<T>
 
   /** Starts a transaction that you end with `commit()` or `rollback()`. */
-  begin(options?: BeginOptions): Promise<Tx<RawConnection>>
+  begin(options?: BeginOptions): Promise<Tx<RawConnection> & MarkOf<this>>
 
   /** Gives the SQL and the arguments as they would be sent. Throws a `BindError` where a call would. */
-  bind(sql: string, args?: Args, options?: Pick<CallOptions, 'shape'>): BoundSql
+  bind<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<Pick<CallOptions, 'shape'>, Through> | Untyped,
+  ): BoundSql
 
   /** Rewrites positional parameters for this engine. */
   rebind(sql: string): string
@@ -149,7 +252,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   unsafe(): this
 
   /** A view of this handle with some options changed. */
-  with(options: HandleOptions): this
+  with<M = undefined>(options: HandleOptions & { readonly mapper?: M | undefined }): this & MarkFor<M>
 }
 
 type DefaultedFields<S> = S extends { readonly fields: infer F }
@@ -162,7 +265,7 @@ export type Insertable<S extends AnyShape> = Omit<Infer<S>, DefaultedFields<S>> 
 /** A wrapped pool or connection. */
 export interface DB<Raw = unknown, RawConnection = unknown> extends Queryer<Raw, RawConnection>, AsyncDisposable {
   /** Takes one connection for your use alone, until its `release()`. */
-  conn(options?: AbortOptions): Promise<Conn<RawConnection>>
+  conn(options?: AbortOptions): Promise<Conn<RawConnection> & MarkOf<this>>
   /** Resolves if the database answers. */
   ping(options?: AbortOptions): Promise<void>
   /** Waits for the calls under way, for `acquireTimeoutMs` at most, and then ends the driver's handle. */
