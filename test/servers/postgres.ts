@@ -1,14 +1,14 @@
 import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import pg from 'pg'
-import { findProgram, freePort, launch, run, workspace } from './local.ts'
+import { findProgram, freePort, type LocalServer, launch, run, workspace } from './local.ts'
 
 /** Runs statements through the plain driver, and gives the rows of the last. */
-export async function queryPostgres(url, ...statements) {
+export async function queryPostgres(url: string, ...statements: string[]): Promise<Record<string, unknown>[]> {
   const client = new pg.Client(url).on('error', () => {})
   try {
     await client.connect()
-    let rows = []
+    let rows: Record<string, unknown>[] = []
     for (const sql of statements) rows = (await client.query(sql)).rows
     return rows
   } finally {
@@ -16,10 +16,16 @@ export async function queryPostgres(url, ...statements) {
   }
 }
 
-const ping = (url) => queryPostgres(url, 'SELECT 1')
+/** Has the server end every session, as an administrator would. */
+export async function endPostgresSessions(url: string): Promise<void> {
+  const others = `backend_type = 'client backend' AND pid <> pg_backend_pid()`
+  await queryPostgres(url, `SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE ${others}`)
+}
+
+const ping = (url: string): Promise<unknown> => queryPostgres(url, 'SELECT 1')
 
 /** Starts a throwaway PostgreSQL, or gives `undefined` if none is installed. */
-export async function startPostgres() {
+export async function startPostgres(): Promise<LocalServer | undefined> {
   const initdb = findProgram('initdb')
   if (initdb === undefined) return undefined
   const { folder, as } = workspace('pg')
@@ -40,7 +46,7 @@ export async function startPostgres() {
 }
 
 /** Starts PgBouncer in transaction mode before a database, or gives `undefined` if it is not installed. */
-export async function startPgBouncer(target, poolSize) {
+export async function startPgBouncer(target: string, poolSize: number): Promise<LocalServer | undefined> {
   const program = findProgram('pgbouncer')
   if (program === undefined) return undefined
   const { folder, as } = workspace('pgbouncer')

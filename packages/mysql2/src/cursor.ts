@@ -41,7 +41,8 @@ export class MysqlCursor implements Cursor {
 
   async close(): Promise<void> {
     if (this.#done === undefined) return
-    if (this.#ended) return this.#done.catch(() => {})
+    // A write that failed between two pages has told nobody yet.
+    if (this.#ended) return this.#request.traits.writes ? this.#done : this.#done.catch(() => {})
     this.#sink = undefined
     this.#connection.raw.resume()
     const ended = this.#done.then(

@@ -1,4 +1,5 @@
 import { type Adapter, type Connection, type ConnectionPool, RowbindError } from '@rowbind/core'
+import { interrupt } from '@rowbind/core/internal'
 import pg from 'pg'
 import type { Client, Pool, TypeParsers } from './client.ts'
 import { PgConnection } from './connection.ts'
@@ -72,6 +73,8 @@ export function adapterOf(handle: unknown): Adapter {
   const source = PgConnection.of(client, undefined)
   // A checked-out client gets a new `release` each time, and this checkout's is the one to call.
   const { release } = client
-  const close = (): Promise<void> | undefined => (release === undefined ? client.end() : void release(source.broken))
+  // A client waits without limit for the server to close the socket.
+  const close = (): Promise<void> | undefined =>
+    release === undefined ? interrupt(source, client.end(), false) : void release(source.broken)
   return { ...common, zone: zoneOf(client), source, copy: source.copies ? copyFormat : undefined, close }
 }

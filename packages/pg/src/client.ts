@@ -25,6 +25,7 @@ export interface Native {
   readonly pq: {
     getvalue(row: number, column: number): string
     getisnull(row: number, column: number): boolean
+    emit(event: 'readable' | 'writable'): void
   }
   cancel(callback: (error?: Error) => void): void
 }

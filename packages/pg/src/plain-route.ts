@@ -7,7 +7,7 @@ import {
   RowbindError,
   type RowSink,
 } from '@rowbind/core'
-import type { Client, Field } from './client.ts'
+import type { Client, Field, Native } from './client.ts'
 import { failedCommit, rowsChanged } from './command-tag.ts'
 import type { Route } from './connection.ts'
 import { isServerError } from './errors.ts'
@@ -30,6 +30,14 @@ function refuseBinary(): never {
 }
 
 const TEXT_TYPES = { getTypeParser: (_: number, format?: string) => (format === 'binary' ? refuseBinary : asText) }
+
+const CHECK_SOCKET_MS = 200
+
+/** pg-native never hears that its socket was reset, and would wait for ever. This has libpq try the socket. */
+function checkSocket({ pq }: Native): void {
+  pq.emit('writable')
+  pq.emit('readable')
+}
 
 /**
  * Runs statements through `client.query`, for clients that take no `Submittable`: pg-native and pipeline mode. It
@@ -81,7 +89,10 @@ export class PlainRoute implements Route {
 
   #query(query: object, sink: RowSink | undefined): Promise<Result[]> {
     return new Promise((resolve, reject) => {
+      const { native } = this.#client
+      const watchdog = native && setInterval(checkSocket, CHECK_SOCKET_MS, native).unref()
       this.#client.query(query, (error, answer) => {
+        clearInterval(watchdog)
         if (error) return reject(error)
         const results = [answer as Result | Result[] | undefined].flat().filter((result) => result !== undefined)
         if (sink !== undefined && results[0] !== undefined) this.#deliver(results[0], sink)

@@ -45,7 +45,7 @@ export interface CacheSlot {
 export interface Cursor {
   /** Gives the next rows to the sink. The result is `false` once the statement has ended and the connection is free. */
   read(): boolean | Promise<boolean>
-  /** Ends the statement early. It is harmless after the end or an error. */
+  /** Ends the statement early. It may be called after the end or an error. It rejects if a write has failed. */
   close(): void | Promise<void>
 }
 

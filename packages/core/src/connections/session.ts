@@ -1,5 +1,6 @@
 import type { Adapter, CacheSlot, Connection, ExecResult, Request, RowSink } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
+import { QueryError } from '../errors.ts'
 import type { Traits } from '../lexer/traits.ts'
 import type { Call } from './call.ts'
 import { interrupt } from './interruption.ts'
@@ -23,6 +24,14 @@ interface Running {
   readonly work: Promise<unknown>
   readonly traits: Traits
   stopping?: { readonly reason: unknown; readonly done: Promise<void> }
+}
+
+/** The abort's own reason would say that the write was stopped. */
+function unstopped({ sql }: Request, cause: unknown): QueryError {
+  return new QueryError(
+    'The call was aborted, and its connection was lost before the server confirmed that the write had stopped, so the outcome is unknown. Check the data before you run it again.',
+    { kind: 'connection', code: 'ROWBIND_OUTCOME_UNKNOWN', sql, cause },
+  )
 }
 
 const sessions = new WeakMap<Connection, Session>()
@@ -86,9 +95,8 @@ export class Session {
       if (running.stopping === undefined || request.traits.writes) return result
       throw running.stopping.reason
     } catch (error) {
-      throw running.stopping !== undefined && request.traits !== CONTROL
-        ? running.stopping.reason
-        : this.translate(error, request)
+      if (running.stopping === undefined || request.traits === CONTROL) throw this.translate(error, request)
+      throw this.#mayHaveCommitted(request) ? unstopped(request, running.stopping.reason) : running.stopping.reason
     } finally {
       stopListening?.()
       this.#running = undefined
@@ -105,6 +113,11 @@ export class Session {
 
   translate(error: unknown, request: Request): unknown {
     return toQueryError(this.adapter, error, request.sql)
+  }
+
+  /** Whether a statement that failed was one that commits, and the server never said how it ended. */
+  #mayHaveCommitted({ traits }: Request): boolean {
+    return this.connection.broken && traits.writes && (traits.controlsTransaction || this.connection.state() === 'idle')
   }
 
   async #runObserved(request: Request, sink: CountingSink | undefined, call: Call): Promise<ExecResult> {
@@ -132,7 +145,6 @@ export class Session {
       return this.#runInPages(request, sink, watch)
     }
     const slot = this.cache.slotFor(request, call.policy.prepare)
-    const reused = slot?.prepared !== undefined
     let result: ExecResult | Promise<ExecResult>
     try {
       result = connection.run(request, sink, slot)
@@ -140,7 +152,7 @@ export class Session {
       throw this.translate(error, request)
     }
     if (!(result instanceof Promise)) return result
-    if (reused) result = result.catch((error: unknown) => this.#runAfresh(error, request, sink, slot))
+    if (slot !== undefined) result = result.catch((error: unknown) => this.#runAfresh(error, request, sink, slot))
     return this.attend(result, request, watch)
   }
 

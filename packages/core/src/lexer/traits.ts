@@ -17,6 +17,9 @@ const CHANGES = new Set(['INSERT', 'REPLACE', 'UPDATE', 'DELETE', 'MERGE'])
 const QUERIES = new Set(['SELECT', 'VALUES', 'TABLE'])
 const OTHER_READS = new Set(['SHOW', 'DESCRIBE'])
 
+/** `END IF` and its like close something that `BEGIN` did not open. */
+export const BLOCK_ENDS: ReadonlySet<string> = new Set(['IF', 'CASE', 'LOOP', 'WHILE', 'REPEAT', 'FOR'])
+
 function verbAfterWith(scanner: Scanner): string {
   let previous = ''
   while (scanner.next() !== 'end') {
@@ -41,7 +44,8 @@ export function traitsOf(sql: string, syntax: Syntax): Traits {
   if (verb === 'WITH') verb = verbAfterWith(scanner)
   const rest = [nextKeyword(), nextKeyword()]
   const controlsTransaction =
-    ['COMMIT', 'END', 'ABORT'].includes(verb) ||
+    ['COMMIT', 'ABORT'].includes(verb) ||
+    (verb === 'END' && !BLOCK_ENDS.has(rest[0] as string)) ||
     (verb === 'ROLLBACK' && !rest.includes('TO')) ||
     (verb === 'BEGIN' && rest[0] !== 'NOT') ||
     ((verb === 'START' || verb === 'PREPARE') && rest[0] === 'TRANSACTION')

@@ -1,11 +1,10 @@
 import type { Scanner } from '../lexer/scanner.ts'
+import { BLOCK_ENDS } from '../lexer/traits.ts'
 
 const ROUTINES = new Set(['FUNCTION', 'PROCEDURE', 'TRIGGER', 'EVENT', 'RULE'])
 const OTHER_OBJECTS = new Set(['TABLE', 'VIEW', 'INDEX', 'AS', 'ON'])
 /** After these, `begin` is a name. */
 const BEFORE_NAME = new Set('. , ( = < > + - SELECT SET WHERE AND OR BY OF ON IN OUT INOUT DECLARE TRIGGER'.split(' '))
-/** `END IF` and its like close something that `BEGIN` did not open. */
-const OTHER_ENDS = new Set(['IF', 'CASE', 'LOOP', 'WHILE', 'REPEAT', 'FOR'])
 
 /** Follows the tokens of one statement, to tell a semicolon that ends it from one in the body of a routine. */
 class Body {
@@ -41,7 +40,7 @@ class Body {
     let change = keyword === '(' ? 1 : keyword === ')' ? -1 : 0
     if (this.#previous === 'BEGIN' && isWord && !BEFORE_NAME.has(before)) change++
     const endsBlock = this.#previous === 'END' && (before === ';' || before === 'BEGIN' || before === 'ATOMIC')
-    if (endsBlock && !OTHER_ENDS.has(keyword)) change--
+    if (endsBlock && !BLOCK_ENDS.has(keyword)) change--
     return change
   }
 }

@@ -1,6 +1,7 @@
 import type { SessionSettings } from '../adapter/dialect.ts'
 import { HeldRows } from '../batches/returning.ts'
 import type { Call } from '../connections/call.ts'
+import { interrupt } from '../connections/interruption.ts'
 import type { Session } from '../connections/session.ts'
 import { traitsOf } from '../lexer/traits.ts'
 
@@ -22,8 +23,7 @@ export class SettingsGuard {
   constructor(session: Session, call: Call) {
     this.#session = session
     this.#rules = session.adapter.dialect.scripts?.settings
-    // The settings go back after an abort too.
-    this.#call = { policy: { ...call.policy, prepare: false }, watch: undefined }
+    this.#call = { policy: { ...call.policy, prepare: false }, watch: call.watch }
   }
 
   async before(verb: string): Promise<void> {
@@ -32,33 +32,41 @@ export class SettingsGuard {
     this.#session.tainted = true
     const undo = this.#rules?.undo?.[verb]
     if (undo !== undefined) this.#undo.add(undo)
-    this.#saved ??= await this.#read()
+    this.#saved ??= await this.#read(this.#call)
   }
 
+  /** The settings go back after an abort too, but then the server has only the usual grace to answer. */
   async restore(): Promise<void> {
+    const { policy, watch } = this.#call
+    const restoring = this.#restore({ policy, watch: undefined })
+    const stopListening = watch?.listen(() => void interrupt(this.#session.connection, restoring, false))
+    await restoring.finally(stopListening)
+  }
+
+  async #restore(call: Call): Promise<void> {
     const { connection } = this.#session
     // The rollback that a failed transaction needs will undo its settings.
     if (this.#saved === undefined || this.#rules === undefined || connection.broken || connection.state() === 'failed')
       return
-    for (const sql of this.#undo) await this.#session.control(sql, this.#call)
-    let now = await this.#read()
+    for (const sql of this.#undo) await this.#session.control(sql, call)
+    let now = await this.#read(call)
     for (const [name, value] of this.#saved) {
       const sql = now.get(name) === value ? undefined : this.#rules.write(name, value)
       if (sql === undefined) continue
-      await this.#session.control(sql, this.#call)
+      await this.#session.control(sql, call)
       // One setting may move others, as a character set does its collation.
-      now = await this.#read()
+      now = await this.#read(call)
     }
   }
 
-  async #read(): Promise<Map<string, string | null>> {
+  async #read(call: Call): Promise<Map<string, string | null>> {
     const settings = new Map<string, string | null>()
     for (const sql of this.#rules?.read ?? []) {
       const sink = new HeldRows()
       await this.#session.run(
         { sql, args: undefined, traits: traitsOf(sql, this.#session.adapter.dialect.syntax) },
         sink,
-        this.#call,
+        call,
       )
       for (const row of sink.rows) {
         const value = row.at(-1)

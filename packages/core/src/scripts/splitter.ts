@@ -80,7 +80,10 @@ export class Splitter {
   #statement(scanner: Scanner): string | undefined {
     const { start } = scanner
     const boundary = findBoundary(this.#text, scanner, this.#delimiter)
-    if (boundary < 0 && !this.#complete) return undefined
+    // What follows another delimiter than the semicolon may yet turn it into the start of a comment.
+    const seen =
+      this.#delimiter === ';' || Math.max(scanner.end, boundary + this.#delimiter.length) + 2 <= this.#text.length
+    if ((boundary < 0 || !seen) && !this.#complete) return undefined
     if (scanner.kind === 'unclosed')
       throw scanner.unclosedError(`line ${this.line + countLines(this.#text, start, scanner.start)}`)
     const sql = this.#text.slice(start, boundary < 0 ? undefined : boundary)
@@ -110,7 +113,7 @@ export class Splitter {
       if (this.#complete && !this.#text.endsWith('\n')) this.#text += '\n'
       const first = this.#text.indexOf('\n', this.#at)
       if (first >= 0) {
-        if (!started && !/^\s*(?:--.*)?\s*$/.test(this.#text.slice(this.#at, first))) {
+        if (!started && !/^\s*(?:--|$)/.test(this.#text.slice(this.#at, first))) {
           throw new BindError('Another statement follows COPY … FROM stdin on its line. Put it after the data.')
         }
         started = true

@@ -73,8 +73,8 @@ export class Fate {
     const { verb, data } = request.traits
     if (adapter.dialect.implicitCommits && !data)
       return COMMITS_FIRST.has(verb) && !connection.broken ? 'committed' : 'unknown'
-    // Several statements in one text may hold a COMMIT.
+    // Of several statements in one text, a later one may have committed.
     const mayHaveCommitted = request.args === undefined && /;\s*(?:COMMIT|END)\b/i.test(request.sql)
-    return failure === undefined || mayHaveCommitted ? 'unknown' : 'rolledBack'
+    return (failure === undefined && !connection.broken) || mayHaveCommitted ? 'unknown' : 'rolledBack'
   }
 }

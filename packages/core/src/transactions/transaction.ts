@@ -1,4 +1,5 @@
-import type { Request, TransactionMode } from '../adapter/adapter.ts'
+import type { Connection, Request, TransactionMode } from '../adapter/adapter.ts'
+import { toQueryError } from '../adapter/query-error.ts'
 import type { Call } from '../connections/call.ts'
 import { admit } from '../connections/execute.ts'
 import { PinnedScope } from '../connections/pinned-scope.ts'
@@ -6,6 +7,7 @@ import { PoolScope } from '../connections/pool-scope.ts'
 import { type Failure, type Holder, rootOf, type Scope } from '../connections/scope.ts'
 import type { Session } from '../connections/session.ts'
 import { TransactionError } from '../errors.ts'
+import { controlVerbIn } from './control-verb.ts'
 import { Fate } from './fate.ts'
 
 const finishedError = (): Error =>
@@ -70,9 +72,10 @@ export class Transaction extends PinnedScope implements Holder {
     // On a lost connection the statement itself fails, with the driver's account of the loss.
     if (!this.session.connection.broken) this.fate.note(undefined, undefined)
     this.fate.refuseIfEnded()
-    if (request?.traits.controlsTransaction) {
+    const verb = request && controlVerbIn(request, this.session.adapter.dialect.syntax)
+    if (verb !== undefined) {
       throw new TransactionError(
-        `${request.traits.verb} would end or restart the transaction that it runs in. Use commit(), rollback() or a nested transaction().`,
+        `${verb} would end or restart the transaction that it runs in. Use commit(), rollback() or a nested transaction().`,
       )
     }
     if (request?.traits.verb !== 'ROLLBACK') this.fate.refuseIfAborted()
@@ -138,7 +141,7 @@ export class Transaction extends PinnedScope implements Holder {
     } catch (error) {
       if (this.parent instanceof Transaction) this.fate.note(undefined, { error })
       this.#leave()
-      throw error
+      throw watch?.aborted ? watch.reason : error
     }
     this.release()
     this.#stopListening = watch?.listen(() => {
@@ -148,7 +151,7 @@ export class Transaction extends PinnedScope implements Holder {
   }
 
   async #startTransaction(mode: TransactionMode): Promise<void> {
-    const { start, after = [] } = this.session.connection.begin(mode)
+    const { start, after = [] } = this.#statementsFor(mode)
     for (const [index, sql] of start.entries()) {
       try {
         await this.session.control(sql, this.#call)
@@ -159,6 +162,14 @@ export class Transaction extends PinnedScope implements Holder {
       }
     }
     this.#after = after
+  }
+
+  #statementsFor(mode: TransactionMode): ReturnType<Connection['begin']> {
+    try {
+      return this.session.connection.begin(mode)
+    } catch (error) {
+      throw toQueryError(this.session.adapter, error, undefined)
+    }
   }
 
   async #startSavepoint(mode: TransactionMode, outer: TransactionMode): Promise<void> {

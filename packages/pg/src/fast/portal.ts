@@ -35,8 +35,9 @@ export class Portal extends Exchange implements Cursor {
   }
 
   async close(): Promise<void> {
-    if (!this.#started || this.settled) return
-    this.#sync(new Messages().closePortal())
+    // A write that failed between two pages has told nobody yet.
+    if (!this.#started || (this.settled && !this.request.traits.writes)) return
+    if (!this.settled) this.#sync(new Messages().closePortal())
     await this.done
   }
 

@@ -1,0 +1,91 @@
+import { t } from 'rowbind'
+import { afterAll, afterEach, beforeEach, expect, test } from 'vitest'
+import { reportMissing } from '../servers/find.ts'
+import { queryPostgres, startPgBouncer } from '../servers/postgres.ts'
+import { postgres } from '../support/engines.ts'
+import { collect, failure, range } from '../support/suite.ts'
+import { ownServer } from './own-server.ts'
+import { eventually } from './rig.ts'
+
+const server = await ownServer('pg')
+const bouncer = server && (await startPgBouncer(server.url, 3))
+if (bouncer === undefined) reportMissing('PgBouncer', 'Install the package pgbouncer')
+else {
+  afterAll(bouncer.stop)
+  defineTests()
+}
+
+function defineTests() {
+  const direct = async (sql) => Object.values((await queryPostgres(server.url, sql))[0]).map(Number)
+  let pools = []
+  beforeEach(async () => {
+    // No rollback undoes a step of a sequence, so `run` counts every attempt to insert.
+    await queryPostgres(server.url, 'DROP TABLE IF EXISTS num', 'CREATE TABLE num (n INT, run SERIAL)')
+    pools = range(3).map(() => postgres.pool(bouncer.url, {}, 4))
+  })
+  afterEach(() => Promise.all(pools.map((db) => db.close())))
+
+  const add = (handle, n) => handle.exec('INSERT INTO num (n) VALUES (?)', [n])
+  const double = async (handle, n) => expect(await handle.get(t.int(), 'SELECT ?::int * 2', [n])).toBe(n * 2)
+  const expectRuns = async (count) =>
+    expect(await direct('SELECT COUNT(DISTINCT n) AS a, (SELECT last_value FROM num_run_seq) FROM num')).toEqual([
+      count,
+      count,
+    ])
+  /** 24 workers on 12 clients of 3 pools share 3 server connections. `work` gets a number of its own each time. */
+  const crowd = (rounds, work) =>
+    Promise.all(
+      range(24).map(async (worker) => {
+        for (const round of range(rounds)) await work(pools[worker % 3], (worker - 1) * rounds + round)
+      }),
+    )
+
+  test('no statement fails or runs twice, outside a transaction or inside', async () => {
+    const backends = new Set()
+    await crowd(30, async (db, n) => {
+      const work = (handle) => add(handle, n).then(() => double(handle, n))
+      await (n % 3 === 0 ? db.transaction((tx) => tx.transaction(work)) : work(db))
+      backends.add(await db.get(t.int(), 'SELECT pg_backend_pid()'))
+    })
+    expect(backends.size).toBeGreaterThan(1)
+    await expectRuns(720)
+  })
+
+  test('batches and streams work, and batches leave no statement on the server', async () => {
+    await crowd(2, async (db, batch) => {
+      const items = range(2100).map((n) => ({ n: batch * 2100 + n }))
+      if (batch % 2) await db.namedExec('INSERT INTO num (n) VALUES (:n)', items)
+      else await db.transaction((tx) => tx.bulkInsert('num', t.struct({ n: t.int() }), items))
+      expect(await collect(db.stream(t.int(), 'SELECT generate_series(1, ?::int)', [200]))).toEqual(range(200))
+      for await (const n of db.stream(t.int(), 'SELECT generate_series(1, 9999)')) if (n === 20) break
+    })
+    await expectRuns(48 * 2100)
+    const left = `SELECT COUNT(*) FROM pg_prepared_statements WHERE statement LIKE 'INSERT%), (%'`
+    await crowd(1, async (db) => expect(await db.with({ prepare: false }).get(t.int(), left)).toBe(0))
+  })
+
+  test('a changed table fails no statement', async () => {
+    await crowd(20, async (db, n) => {
+      if (n % 50 === 0) await db.exec(`ALTER TABLE num ADD COLUMN c${n} INT`)
+      await add(db, n)
+      const find = (handle) => handle.get('SELECT * FROM num WHERE n = ?', [n])
+      expect(await (n % 2 ? find(db) : db.transaction(find))).toMatchObject({ n })
+    })
+    await expectRuns(480)
+  })
+
+  test("a cancel stops its own statement on the server, and nobody else's", async () => {
+    const asleep = `SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event = 'PgSleep'`
+    const others = crowd(20, add)
+    for (const db of pools) {
+      const controller = new AbortController()
+      const outcome = failure(db.get('SELECT pg_sleep(?)', [100], { signal: controller.signal }))
+      await eventually(async () => expect(await direct(asleep)).toEqual([1]))
+      controller.abort()
+      expect(await outcome).toBe(controller.signal.reason)
+      await eventually(async () => expect(await direct(asleep)).toEqual([0]))
+    }
+    await others
+    await expectRuns(480)
+  })
+}
