@@ -1,0 +1,63 @@
+// Times rowbind, the plain drivers and the peers, and prints Markdown tables.
+// Usage: main.ts [pg] [mysql] [sqlite] [folding] [import] [--only <part of a title>] [--rounds <count>]
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import type Database from 'better-sqlite3'
+import { withDatabase } from '../databases.ts'
+import { ENGINES, type Engine, open } from '../open.ts'
+import { contestsOf, fill } from './contests.ts'
+import { foldingContests } from './folding.ts'
+import { importTimes } from './import-time.ts'
+import { type Contest, measure, type Score } from './measure.ts'
+import { mysqlLibraries } from './mysql.ts'
+import { postgresLibraries } from './postgres.ts'
+import { sqliteLibraries } from './sqlite.ts'
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '11' } },
+})
+const rounds = Number(values.rounds)
+const wanted = (part: string): boolean => positionals.length === 0 || positionals.includes(part)
+const printRow = (cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`)
+
+function cell(score: Score | undefined): string {
+  return score === undefined ? '' : `${score.median.toFixed(2)} (${score.low.toFixed(2)}–${score.high.toFixed(2)})`
+}
+
+async function printTable(title: string, contests: readonly Contest[]): Promise<void> {
+  const names = [...new Set(contests.flatMap(({ contenders }) => Object.keys(contenders).slice(1)))]
+  console.log(`\n### ${title}\n`)
+  printRow(['', '1.00 is', ...names])
+  printRow(['---', '---', ...names.map(() => '---')])
+  for (const contest of contests.filter((contest) => contest.title.includes(values.only))) {
+    const [base, ...scores] = await measure(contest, rounds)
+    const cells = names.map((name) => cell(scores.find((score) => score.name === name)))
+    printRow([contest.title, `${base?.name}, ${base?.medianMs.toFixed(0)} ms`, ...cells])
+  }
+}
+
+async function compareOn(engine: Engine, url: string): Promise<void> {
+  await using db = await open(engine, engine === 'sqlite' ? ':memory:' : url)
+  await fill(db)
+  const libraries =
+    engine === 'sqlite'
+      ? sqliteLibraries(db.raw as Database.Database)
+      : engine === 'pg'
+        ? postgresLibraries
+        : mysqlLibraries
+  const [single, pooled] = [libraries(url, 1), libraries(url, 10)]
+  try {
+    await printTable(db.driverName, contestsOf(db, single, pooled))
+  } finally {
+    for (const library of [...Object.values(single), ...Object.values(pooled)]) await library.close()
+  }
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Median of ${rounds} rounds (quartiles).`)
+for (const engine of ENGINES.filter(wanted)) await withDatabase(engine, (url) => compareOn(engine, url))
+if (wanted('folding')) await printTable('Folding', foldingContests())
+if (wanted('import')) {
+  console.log('\n### Import\n\n| | ms |\n| --- | --- |')
+  for (const [name, ms] of Object.entries(importTimes(rounds))) printRow([name, ms.toFixed(0)])
+}
