@@ -7,6 +7,19 @@ settings:
 importers:
 
   .:
+    dependencies:
+      better-sqlite3:
+        specifier: '>=12'
+        version: 12.11.1
+      kysely:
+        specifier: ^0.28.0 || ^0.29.0
+        version: 0.28.21
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.0
+        version: 8.23.1(pg-native@3.9.1)
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
