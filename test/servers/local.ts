@@ -55,7 +55,7 @@ export async function freePort(): Promise<number> {
 export function workspace(name: string): Workspace {
   const folder = mkdtempSync(join(tmpdir(), `rowbind-${name}-`))
   if (process.getuid?.() !== 0) return { folder, as: { cwd: folder } }
-  const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'])))
+  const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody']))) as [number, number]
   chownSync(folder, uid, gid)
   return { folder, as: { cwd: folder, uid, gid } }
 }

@@ -10,6 +10,7 @@ bindDriver(DRIVER, dialect.bindType, dialect)
 
 /** The options of better-sqlite3, and the file to open. */
 export interface SqliteConfig extends Database.Options {
+  /** The path of the database, or `':memory:'`. */
   readonly filename: string
 }
 

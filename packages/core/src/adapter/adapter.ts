@@ -16,9 +16,11 @@ export interface ExecResult {
 
 /** One statement to run. */
 export interface Request {
+  /** The text to send, with parameters in the dialect's `bindType`. */
   readonly sql: string
   /** `undefined` when the caller gave no arguments at all. */
   readonly args: readonly Parameter[] | undefined
+  /** What its first words say about it. */
   readonly traits: Traits
   /** Whether the rows after the first are of no interest. */
   readonly firstOnly?: boolean
@@ -32,12 +34,15 @@ export interface Request {
 export interface RowSink {
   /** Called once, before any row. Passing the same array for the same columns saves looking up the plan. */
   columns(columns: readonly Column[]): void
+  /** Takes the values of one row, in column order. It may keep the array. */
   row(row: Row): void
 }
 
 /** A place in a connection's statement cache. rowbind decides what is kept, and the adapter what it keeps there. */
 export interface CacheSlot {
+  /** The statement that the slot is for. */
   readonly sql: string
+  /** Whatever the adapter keeps. It is `undefined` until the statement is prepared. */
   prepared: unknown
 }
 
@@ -92,13 +97,17 @@ export interface Connection {
 export interface ConnectionPool {
   /** The most connections that it opens. */
   readonly size: number
+  /** Calls back once, with a connection or with the reason that there is none. */
   acquire(callback: (error: unknown, connection?: Connection) => void): void
 }
 
 /** What an adapter makes of an error of its driver. */
 export interface ErrorFacts {
+  /** The cause, in portable terms. */
   readonly kind: QueryErrorKind
+  /** The driver's own code. */
   readonly code?: string | undefined
+  /** The name of the violated constraint, where the engine gives it. */
   readonly constraint?: string | undefined
   /** Set only if the statement surely did not run, and may have failed because it, or all, were prepared earlier. */
   readonly stale?: 'statement' | 'all' | undefined
@@ -114,7 +123,9 @@ export interface CopyFormat {
 
 /** Joins rowbind to one handle of one driver. `createDB` makes a `DB` of it. */
 export interface Adapter<Raw = unknown, RawConnection = unknown> {
+  /** What `driverName` and `QueryEvent` give. The name to register with `bindDriver` too. */
   readonly driverName: string
+  /** The rules of the engine's SQL. */
   readonly dialect: Dialect
   /** The handle that the user gave. */
   readonly raw: Raw
@@ -122,9 +133,11 @@ export interface Adapter<Raw = unknown, RawConnection = unknown> {
   readonly zone: Zone
   /** Where connections come from: a pool, or the only one. */
   readonly source: ConnectionPool | Connection
+  /** Left out, `bulkInsert` uses many-row `INSERT` statements. */
   readonly copy?: CopyFormat | undefined
   /** The driver's own object for a connection. */
   rawOf(connection: Connection): RawConnection
+  /** Reads an error that the driver threw. It must not throw. */
   classify(error: unknown): ErrorFacts
   /** Ends the driver's handle. */
   close(): void | Promise<void>

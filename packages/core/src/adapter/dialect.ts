@@ -3,7 +3,9 @@ import type { Syntax } from '../lexer/syntax.ts'
 
 /** What rowbind must know about an engine's SQL. */
 export interface Dialect {
+  /** How it writes strings, quoted names and comments. */
   readonly syntax: Syntax
+  /** How the driver wants parameters written. */
   readonly bindType: BindType
   /** The most parameters in one statement. */
   readonly maxParameters: number
@@ -31,6 +33,7 @@ export interface Dialect {
   readonly invalidatesStatements?: RegExp
   /** The error code for an upsert that meets one key twice in a single statement. */
   readonly repeatedKeyCode?: string
+  /** Left out, a script is only statements with semicolons between them. */
   readonly scripts?: ScriptRules
 }
 
@@ -42,6 +45,7 @@ export interface ScriptRules {
   readonly skips?: RegExp
   /** Matches the start of a dump whose strings may hold raw bytes. */
   readonly binaryDump?: RegExp
+  /** Left out, what a script sets stays set on a connection that is not pooled. */
   readonly settings?: SessionSettings
 }
 

@@ -21,7 +21,9 @@ export interface BindOptions {
 
 /** SQL and the arguments for its parameters, in order. */
 export interface BoundSql {
+  /** The statement, with its lists expanded and its names replaced. */
   sql: string
+  /** The values, in the order of the parameters. */
   args: unknown[]
 }
 

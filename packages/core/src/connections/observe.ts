@@ -4,6 +4,7 @@ import { tracingChannel } from 'node:diagnostics_channel'
 export interface QueryEvent {
   /** The statement as it was sent. */
   readonly sql: string
+  /** The `driverName` of the handle. */
   readonly driverName: string
   /** From sending it to its last row. The wait for a connection is not counted. */
   readonly durationMs: number

@@ -9,6 +9,7 @@ import type { Settings } from './settings.ts'
 
 /** A built query, such as Kysely's. Its SQL is sent as it is. */
 export interface Compilable {
+  /** Gives the SQL, in the engine's own style of parameters, and their values. */
   compile(): { readonly sql: string; readonly parameters: readonly unknown[] }
 }
 

@@ -17,11 +17,17 @@ export interface FieldInfo {
   readonly column: string
   /** Its position among its siblings, after those of its parents. */
   readonly traversal: readonly number[]
+  /** The shape as it was declared. */
   readonly shape: AnyShape
+  /** Which function of `t` made the shape. */
   readonly kind: Kind
+  /** Whether it has `.nullable()`. */
   readonly nullable: boolean
+  /** Whether it has `.optional()`. */
   readonly optional: boolean
+  /** Whether it has `.default()`. */
   readonly hasDefault: boolean
+  /** Whether it has `.key()`. */
   readonly isKey: boolean
   /** Whether it, or a parent, is tagged `'-'`. */
   readonly skipped: boolean

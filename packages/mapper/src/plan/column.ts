@@ -8,6 +8,7 @@ export type Row = readonly unknown[]
  * should reuse them from one result to the next.
  */
 export interface Column {
+  /** As the engine reports it. */
   readonly name: string
   /**
    * Turns a raw value into the form that shapes check: a number, bigint, boolean, `Uint8Array` or array of these, or

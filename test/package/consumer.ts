@@ -1,0 +1,53 @@
+import { execFile } from 'node:child_process'
+import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+
+/** What pnpm tells its scripts would steer npm, and would let Node find the workspace's modules. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => /^npm_config_(registry|cache|.*proxy|cafile)$/i.test(name) || !/^(npm_|NODE_PATH$)/i.test(name),
+  ),
+)
+
+/** Runs a program, and gives what it printed. If it fails, the error has all of its output. */
+export async function sh(cwd, program, ...args) {
+  try {
+    return (await promisify(execFile)(program, args, { cwd, env, maxBuffer: 1 << 26 })).stdout
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`)
+  }
+}
+
+/** A dependency at the version that the workspace tests. */
+function tested(name) {
+  const folder = join(ROOT, name === '@types/node' ? '' : 'test', 'node_modules', name)
+  return `${name}@${JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version}`
+}
+
+/** Makes a user's project, with `sources` and `dependencies` installed by npm. */
+export async function install(folder, sources, dependencies) {
+  mkdirSync(folder)
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }')
+  const fetched = ['@types/node', ...dependencies].filter((name) => name !== 'better-sqlite3').map(tested)
+  await sh(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...sources, ...fetched)
+  // Installing it anew can mean minutes of compiling.
+  if (dependencies.includes('better-sqlite3')) {
+    const built = realpathSync(join(ROOT, 'test/node_modules/better-sqlite3'))
+    symlinkSync(built, join(folder, 'node_modules/better-sqlite3'), 'junction')
+  }
+  return folder
+}
+
+/** Compiles a program as an ES module and as CommonJS, under strict types, and gives the JSON that each prints. */
+export async function runBothWays(folder, program, ...args) {
+  for (const file of ['main.mts', 'main.cts']) writeFileSync(join(folder, file), program)
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc')
+  const options = '--strict --module node16 --target es2022 --lib es2022 --types node'.split(' ')
+  await sh(folder, process.execPath, tsc, ...options, 'main.mts', 'main.cts')
+  const output = async (file) => JSON.parse(await sh(folder, process.execPath, file, ...args))
+  return [await output('main.mjs'), await output('main.cjs')]
+}
