@@ -63,7 +63,8 @@ test('a git URL builds what the tarball holds, and runs the main job', async () 
 
 test('the workspace packages run the main job too', async () => {
   const sources = ['mapper', 'core', 'better-sqlite3'].map((name) => tarballs[name])
-  const folder = await install(join(scratch, 'from-parts'), sources, ['better-sqlite3'])
+  // Without the flag, npm would compile the adapter's driver anew.
+  const folder = await install(join(scratch, 'from-parts'), ['--legacy-peer-deps', ...sources], ['better-sqlite3'])
   const imports = ['@rowbind/core', '@rowbind/better-sqlite3', '@rowbind/mapper/reflect']
   await expectMainJob(folder, 'better-sqlite3', imports)
 })
