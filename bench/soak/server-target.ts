@@ -75,7 +75,7 @@ export async function serverTarget(name: keyof typeof ENGINES, server: LocalServ
         (await highest(db.with({ prepare: false }), (conn) => conn.get(t.int(), engine.statements))) -
         CACHED_STATEMENTS,
       'open transactions': await remaining(async () => Number((await query(engine.transactions))[0]?.n)),
-      'connections after close()': await db.close().then(() => remaining(() => proxy.links.size)),
+      'connections after close()': await db.close().then(() => remaining(() => proxy.countOpen())),
     }
     await proxy.stop()
     return Object.entries(excess).flatMap(([what, count]) => (count <= 0 ? [] : [`Leaked ${what}: ${count}.`]))

@@ -30,6 +30,11 @@ export class Link {
     server.on('close', () => this.#silent || client.end(() => client.destroy()))
   }
 
+  /** From here, a client that has closed its socket looks like one that only stopped sending, until it is written to. */
+  probe(): void {
+    if (this.#client.readableEnded && this.#client.writable) this.#client.write('\0')
+  }
+
   cut(how: Cut): void {
     this.#silent = true
     if (how === 'blackHole') return
@@ -54,8 +59,8 @@ interface Trap {
 
 /** A loopback proxy before a database server of the tests, which loses messages and cuts connections on demand. */
 export class FaultProxy {
-  readonly links = new Set<Link>()
   readonly url: string
+  readonly #links = new Set<Link>()
   readonly #listener: Server
   #trap: Trap | undefined
 
@@ -71,14 +76,20 @@ export class FaultProxy {
     listener.on('connection', (client) => {
       const server = connect({ host: target.hostname, port: Number(target.port), noDelay: true })
       const link: Link = new Link(client, server, (request) => this.#passes(request, link))
-      this.links.add(link)
-      client.on('close', () => this.links.delete(link))
+      this.#links.add(link)
+      client.on('close', () => this.#links.delete(link))
     })
+  }
+
+  /** How many sockets the clients have open. One that they closed in a black hole counts until a later call. */
+  countOpen(): number {
+    for (const link of this.#links) link.probe()
+    return this.#links.size
   }
 
   /** Cuts the connections that are open. New ones work. */
   cut(how: Cut): void {
-    for (const link of this.links) link.cut(how)
+    for (const link of this.#links) link.cut(how)
   }
 
   /** Drops the next request that holds `text`, or the answer to it. Resolves with its connection once it has. */
