@@ -68,13 +68,19 @@ export async function serverTarget(name: keyof typeof ENGINES, server: LocalServ
   const lose = (part: 'request' | 'answer', text: string, how: Cut): Promise<void> =>
     Promise.race([proxy.lose(part, text).then((link) => link.cut(how)), sleep(1000)])
 
+  async function openTransactions(): Promise<number> {
+    // This lets the server hear of the connections that were closed in a black hole.
+    proxy.countOpen()
+    return Number((await query(engine.transactions))[0]?.n)
+  }
+
   async function finish(): Promise<string[]> {
     const excess = {
       'listeners on a connection': (await listeners()) - listenersBefore,
       'prepared statements on a connection':
         (await highest(db.with({ prepare: false }), (conn) => conn.get(t.int(), engine.statements))) -
         CACHED_STATEMENTS,
-      'open transactions': await remaining(async () => Number((await query(engine.transactions))[0]?.n)),
+      'open transactions': await remaining(openTransactions),
       'connections after close()': await db.close().then(() => remaining(() => proxy.countOpen())),
     }
     await proxy.stop()

@@ -52,7 +52,7 @@ function forward(bytes: Buffer, from: Socket, to: Socket): void {
 }
 
 interface Trap {
-  readonly text: string
+  readonly word: RegExp
   readonly part: 'request' | 'answer'
   readonly sprung: (link: Link) => void
 }
@@ -92,10 +92,10 @@ export class FaultProxy {
     for (const link of this.#links) link.cut(how)
   }
 
-  /** Drops the next request that holds `text`, or the answer to it. Resolves with its connection once it has. */
-  lose(part: Trap['part'], text: string): Promise<Link> {
+  /** Drops the next request that holds `word`, or the answer to it. Resolves with its connection once it has. */
+  lose(part: Trap['part'], word: string): Promise<Link> {
     return new Promise((sprung) => {
-      this.#trap = { text, part, sprung }
+      this.#trap = { word: new RegExp(`${word}\\b`), part, sprung }
     })
   }
 
@@ -106,7 +106,7 @@ export class FaultProxy {
 
   #passes(request: Buffer, link: Link): boolean {
     const trap = this.#trap
-    if (trap === undefined || !request.includes(trap.text)) return true
+    if (trap === undefined || !trap.word.test(request.toString('latin1'))) return true
     this.#trap = undefined
     if (trap.part === 'answer') link.onAnswer = () => trap.sprung(link)
     else trap.sprung(link)

@@ -20,6 +20,8 @@ const connections = new WeakMap<Database.Database, SqliteConnection>()
 export class SqliteConnection implements Connection {
   readonly #database: Database.Database
   readonly #ids: InsertIds
+  /** Preparing these anew would take longer than a short transaction's own statements. */
+  readonly #control = new Map<string, CacheSlot>(['BEGIN', 'COMMIT'].map((sql) => [sql, { sql, prepared: undefined }]))
   #keepsBigints: boolean | undefined
   #givenUp = false
 
@@ -42,8 +44,9 @@ export class SqliteConnection implements Connection {
     return this.#database.inTransaction ? 'open' : 'idle'
   }
 
-  run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): ExecResult {
+  run(request: Request, sink: RowSink | undefined, given: CacheSlot | undefined): ExecResult {
     if (this.#givenUp) this.#finishRollback()
+    const slot = given ?? (request.traits.controlsTransaction ? this.#control.get(request.sql) : undefined)
     let prepared = slot?.prepared as Prepared | undefined
     if (prepared === undefined) {
       try {
@@ -61,7 +64,7 @@ export class SqliteConnection implements Connection {
     if (!(request.firstOnly && sink !== undefined && prepared.givesRows && prepared.readsOnly)) {
       return this.#runWhole(prepared, request, values, sink)
     }
-    const row = prepared.statement.get(values)
+    const row = prepared.statement.get(...values)
     sink.columns(prepared.columns())
     if (row !== undefined) sink.row(row)
     return NOTHING_DONE
@@ -120,14 +123,14 @@ export class SqliteConnection implements Connection {
     const before = traits.verb === 'INSERT' || traits.verb === 'REPLACE' ? this.#ids.last() : undefined
     let changes: number
     if (prepared.givesRows) {
-      const rows = prepared.statement.all(values)
+      const rows = prepared.statement.all(...values)
       changes = rows.length
       if (sink !== undefined) {
         sink.columns(prepared.columns())
         for (let i = 0; i < changes; i++) sink.row(rows[i] as unknown[])
       }
     } else {
-      changes = prepared.statement.run(values).changes
+      changes = prepared.statement.run(...values).changes
     }
     if (!traits.data || !traits.writes) return NOTHING_DONE
     const lastInsertId =

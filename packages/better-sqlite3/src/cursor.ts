@@ -14,7 +14,7 @@ export class SqliteCursor implements Cursor {
 
   constructor(prepared: Prepared, values: unknown[], sink: RowSink) {
     this.#prepared = prepared
-    this.#rows = prepared.statement.iterate(values)
+    this.#rows = prepared.statement.iterate(...values)
     this.#sink = sink
   }
 

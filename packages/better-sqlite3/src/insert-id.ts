@@ -37,7 +37,10 @@ export class InsertIds {
 
   #alwaysSetsRowid(sql: string, values: unknown[]): boolean {
     if (/\bDO\s+UPDATE\b/i.test(sql)) return false
-    const program = this.#database.prepare<[unknown[]], Instruction>(`EXPLAIN ${sql}`).safeIntegers(false).all(values)
+    const program = this.#database
+      .prepare<unknown[], Instruction>(`EXPLAIN ${sql}`)
+      .safeIntegers(false)
+      .all(...values)
     // The programs of triggers follow the statement's own, each from an `Init`.
     const triggers = program.findIndex(({ opcode }, index) => opcode === 'Init' && index > 0)
     return program

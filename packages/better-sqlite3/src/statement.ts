@@ -4,7 +4,10 @@ import type Database from 'better-sqlite3'
 
 const narrowed = (value: unknown): unknown => (typeof value === 'bigint' ? narrowInteger(value) : value)
 
-/** The driver binds every number as a float, and no boolean at all. */
+/** The driver reads a function's arguments faster than an array, but many more than this could overflow the stack. */
+const MAX_SPREAD = 2048
+
+/** The arguments for one of a statement's methods. The driver binds every number as a float, and no boolean at all. */
 export function toValues(args: readonly Parameter[] | undefined): unknown[] {
   if (args === undefined) return []
   const values = new Array<unknown>(args.length)
@@ -13,12 +16,12 @@ export function toValues(args: readonly Parameter[] | undefined): unknown[] {
     if (typeof value === 'number') values[i] = Number.isSafeInteger(value) ? BigInt(value) : value
     else values[i] = typeof value === 'boolean' ? (value ? 1n : 0n) : value
   }
-  return values
+  return values.length <= MAX_SPREAD ? values : [values]
 }
 
 /** A prepared statement that gives rows as arrays, with no integer rounded. */
 export class Prepared {
-  readonly statement: Database.Statement<[unknown[]], unknown[]>
+  readonly statement: Database.Statement<unknown[], unknown[]>
   readonly givesRows: boolean
   readonly readsOnly: boolean
   /** Whether its program sets `last_insert_rowid()`, once that has been looked up. */
@@ -30,7 +33,7 @@ export class Prepared {
 
   /** `keepsBigints` says that the `Database` is set up to give every integer as a `bigint`. */
   constructor(database: Database.Database, sql: string, keepsBigints: boolean) {
-    this.statement = database.prepare<[unknown[]], unknown[]>(sql).safeIntegers(true)
+    this.statement = database.prepare<unknown[], unknown[]>(sql).safeIntegers(true)
     this.givesRows = this.statement.reader
     this.readsOnly = this.statement.readonly
     if (this.givesRows) this.statement.raw(true)

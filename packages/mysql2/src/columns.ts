@@ -3,21 +3,23 @@ import type { Config, Field } from './driver.ts'
 import { nativeOf, shortestFloat } from './native.ts'
 import { FLOAT, LONGLONG } from './types.ts'
 
-/** Whatever the connection is set up with, rows come as arrays of exact values. */
+/**
+ * Whatever the connection is set up with, rows come as arrays of exact values. An option is named only where it is
+ * needed, as the driver copies each one slowly on every call.
+ */
 export function optionsFor(config: Config, sql: string, values: unknown[] | undefined): object {
+  const options = { sql, values, rowsAsArray: true, supportBigNumbers: true, dateStrings: true, jsonStrings: true }
+  const { nestTables, namedPlaceholders, bigNumberStrings, decimalNumbers, typeCast } = config
+  if (nestTables === undefined && !namedPlaceholders && !bigNumberStrings && !decimalNumbers && typeCast === true)
+    return options
   return {
-    sql,
-    values,
-    rowsAsArray: true,
+    ...options,
     nestTables: false,
     namedPlaceholders: false,
-    supportBigNumbers: true,
     bigNumberStrings: false,
     decimalNumbers: false,
-    dateStrings: true,
-    jsonStrings: true,
     // Only a function overrides the connection's function.
-    typeCast: typeof config.typeCast === 'function' ? uncast : true,
+    typeCast: typeof typeCast === 'function' ? uncast : true,
   }
 }
 

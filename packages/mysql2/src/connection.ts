@@ -81,7 +81,7 @@ export class MysqlConnection implements Connection {
     let parts: Part[]
     try {
       if (packetBytes(request, mostBytes) > (this.#maxBytes ?? SMALL_PACKET_BYTES)) await this.checkSize(request)
-      parts = await this.#send(prepares ? 'execute' : 'query', sql, args && toValues(args))
+      parts = await this.#send(prepares ? 'execute' : 'query', sql, toValues(request))
     } catch (error) {
       if ((error as DriverError).errno === CANNOT_BE_PREPARED && prepares && !args?.length) {
         parts = await this.#send('query', sql, undefined).catch((second: DriverError) =>

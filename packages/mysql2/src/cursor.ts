@@ -58,8 +58,8 @@ export class MysqlCursor implements Cursor {
 
   async #run(): Promise<void> {
     const connection = this.#connection
-    const { sql, args } = this.#request
-    const options = optionsFor(connection.raw.config, sql, args && toValues(args))
+    const { sql } = this.#request
+    const options = optionsFor(connection.raw.config, sql, toValues(this.#request))
     try {
       await connection.checkSize(this.#request)
       await new Promise<void>((resolve, reject) => {

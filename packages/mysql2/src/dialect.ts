@@ -41,6 +41,8 @@ export const dialect: Dialect = {
   bindType: 'question',
   maxParameters: 65_535,
   batchRows: 1024,
+  // The driver takes ten times as long to encode an integer as a float.
+  integerCast: 'SIGNED',
   nameQuote: '`',
   emptyList: (width) => `SELECT ${Array(width).fill('NULL').join(', ')} FROM DUAL WHERE FALSE`,
   implicitCommits: true,

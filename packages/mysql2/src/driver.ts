@@ -26,6 +26,8 @@ export interface Config {
   readonly jsonStrings?: boolean
   readonly supportBigNumbers?: boolean
   readonly bigNumberStrings?: boolean
+  readonly nestTables?: boolean | string
+  readonly namedPlaceholders?: boolean
   readonly typeCast?: boolean | ((field: object, next: () => unknown) => unknown)
   readonly stream?: unknown
 }

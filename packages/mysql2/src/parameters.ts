@@ -1,4 +1,4 @@
-import type { Parameter, Request } from '@rowbind/core'
+import type { Request } from '@rowbind/core'
 import mysql from 'mysql2'
 
 /** What a parameter adds to a packet besides its own bytes: its type, its length and its bit among the NULLs. */
@@ -11,12 +11,13 @@ function toInteger(value: bigint): unknown {
 }
 
 /** The driver would send a number as a double, and a bigint as text. */
-export function toValues(args: readonly Parameter[]): unknown[] {
+export function toValues({ args, numbersAsFloats }: Request): unknown[] | undefined {
+  if (args === undefined) return undefined
   const values = new Array<unknown>(args.length)
   for (let i = 0; i < args.length; i++) {
     const value = args[i]
     if (typeof value === 'number')
-      values[i] = Number.isSafeInteger(value) ? mysql.TypedParameter.LONGLONG(value) : value
+      values[i] = numbersAsFloats || !Number.isSafeInteger(value) ? value : mysql.TypedParameter.LONGLONG(value)
     else values[i] = typeof value === 'bigint' ? toInteger(value) : value
   }
   return values
@@ -24,11 +25,11 @@ export function toValues(args: readonly Parameter[]): unknown[] {
 
 /** The size of a statement's larger packet: its text, or its values. `measure` gives the bytes of a string. */
 export function packetBytes({ sql, args = [] }: Request, measure: (text: string) => number): number {
-  let bytes = 0
+  let bytes = args.length * OVERHEAD_BYTES
   for (let i = 0; i < args.length; i++) {
     const value = args[i]
-    bytes +=
-      OVERHEAD_BYTES + (typeof value === 'string' ? measure(value) : value instanceof Uint8Array ? value.length : 0)
+    if (typeof value === 'string') bytes += measure(value)
+    else if (typeof value === 'object' && value !== null) bytes += value.length
   }
   return Math.max(bytes, measure(sql)) + OVERHEAD_BYTES
 }

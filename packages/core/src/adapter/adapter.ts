@@ -26,6 +26,8 @@ export interface Request {
   readonly firstOnly?: boolean
   /** Whether the statement is one of many like it in a batch. */
   readonly repeats?: boolean
+  /** Whether every `number` may be sent as a float, as the SQL casts those that are integers. */
+  readonly numbersAsFloats?: boolean
   /** The data of a `COPY … FROM STDIN`. */
   readonly copyData?: Iterable<string> | AsyncIterable<string>
 }

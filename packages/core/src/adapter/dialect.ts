@@ -19,6 +19,8 @@ export interface Dialect {
   readonly arrays?: boolean
   /** The cast for a parameter that is only tested for NULL, where the engine must know every parameter's type. */
   readonly nullTestCast?: string
+  /** The type that `CAST` makes an integer with, where a batch is much faster to send with `numbersAsFloats`. */
+  readonly integerCast?: string
   /** Whether time text may carry an offset and a year outside 0 to 9999. */
   readonly timeOffsets?: boolean
   /** Whether integers end at 64 bits. */

@@ -83,6 +83,8 @@ export class Batch {
     while (chunks.length > 0) {
       const written = this.#taken
       const writing = this.#writer.write(transaction, chunks).then(() => this.#control.onProgress?.({ items: written }))
+      const { sent } = chunks[0] as Chunk
+      if (sent !== undefined) await Promise.race([sent, writing])
       const next = (async () => {
         await this.#fill(packer, transaction)
         return this.#take(packer)

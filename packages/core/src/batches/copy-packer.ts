@@ -12,8 +12,8 @@ export class CopyPacker implements Packer {
   readonly #format: CopyFormat
   readonly #encode: RowEncoder
   readonly #values: Parameter[] = []
-  #text = ''
-  #count = 0
+  readonly #lines: string[] = []
+  #length = 0
 
   constructor(sql: string, format: CopyFormat, encode: RowEncoder) {
     this.#sql = sql
@@ -23,18 +23,23 @@ export class CopyPacker implements Packer {
 
   add(item: object): boolean {
     this.#encode(item, this.#values, 0)
-    this.#text += this.#format.line(this.#values)
-    return ++this.#count >= COPY_ITEMS || this.#text.length >= GROUP_BYTES
+    const line = this.#format.line(this.#values)
+    this.#length += line.length
+    return this.#lines.push(line) >= COPY_ITEMS || this.#length >= GROUP_BYTES
   }
 
   take(first: number): Chunk[] {
-    const chunk = {
-      request: { sql: this.#sql, args: undefined, traits: COPY, copyData: [this.#text] },
-      first,
-      count: this.#count,
+    const count = this.#lines.length
+    const text = this.#lines.splice(0).join('')
+    this.#length = 0
+    let markSent: () => void
+    const sent = new Promise<void>((resolve) => {
+      markSent = resolve
+    })
+    function* copyData(): Generator<string> {
+      yield text
+      markSent()
     }
-    this.#text = ''
-    this.#count = 0
-    return [chunk]
+    return [{ request: { sql: this.#sql, args: undefined, traits: COPY, copyData: copyData() }, first, count, sent }]
   }
 }

@@ -6,6 +6,8 @@ export interface Chunk {
   /** The index of its first item, and how many items it has. */
   readonly first: number
   readonly count: number
+  /** Where the engine asks for the values only later: resolves when it has been given them. */
+  readonly sent?: Promise<void> | undefined
   /** For an upsert: the same items in smaller statements, to run if this one meets a key twice. */
   readonly split?: (() => Chunk[]) | undefined
 }

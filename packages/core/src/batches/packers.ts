@@ -1,6 +1,6 @@
 import { type AnyShape, RowbindError } from '@rowbind/mapper'
 import type { CopyFormat } from '../adapter/adapter.ts'
-import type { BindContext } from '../binding/binder.ts'
+import type { BindContext } from '../binding/fill.ts'
 import { fieldInput } from '../binding/inputs.ts'
 import { render, type Slot, toSql } from '../binding/render.ts'
 import { shapeColumns } from '../binding/shape-columns.ts'
@@ -40,7 +40,7 @@ export function namedPacker(
     cut,
     mayRepeatKey,
   } as const
-  return new TuplePacker(repeatable, rowEncoder(binder.inputs(context, shape), tuple.slots, context), dialect)
+  return new TuplePacker(repeatable, rowEncoder(binder.reading(context, shape).inputs, tuple.slots, context), dialect)
 }
 
 /** Chooses how the fields of a shape are loaded into a table. */

@@ -1,5 +1,6 @@
 import type { Parameter } from '../adapter/adapter.ts'
-import { type BindContext, fillSlot, readInput } from '../binding/binder.ts'
+import { fillerOf } from '../binding/fast-fill.ts'
+import type { BindContext } from '../binding/fill.ts'
 import type { Input } from '../binding/inputs.ts'
 import type { Slot } from '../binding/render.ts'
 import { detach, sizeOf } from './packer.ts'
@@ -8,15 +9,13 @@ import { detach, sizeOf } from './packer.ts'
 export type RowEncoder = (item: object, values: Parameter[], offset: number) => number
 
 export function rowEncoder(inputs: readonly Input[], slots: readonly Slot[], context: BindContext): RowEncoder {
-  const read = new Array<unknown>(inputs.length)
+  const fill = fillerOf(inputs, slots, context)
   return (item, values, offset) => {
-    for (let i = 0; i < inputs.length; i++) read[i] = readInput(inputs[i] as Input, item)
+    fill(item, values, offset)
     let bytes = 0
-    for (let i = 0; i < slots.length; i++) {
-      const slot = slots[i] as Slot
-      const input = inputs[slot.input] as Input
-      const value = detach(fillSlot(slot, read[slot.input], input, input.label, context))
-      values[offset + i] = value
+    for (let i = offset, end = offset + slots.length; i < end; i++) {
+      const value = values[i] as Parameter
+      if (typeof value === 'object') values[i] = detach(value)
       bytes += sizeOf(value)
     }
     return bytes

@@ -1,23 +1,25 @@
 import type { AnyShape } from '@rowbind/mapper'
-import type { EncodeContext } from '@rowbind/mapper/internal'
 import type { Parameter } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
 import { BindError } from '../errors.ts'
-import { bindFailure, type Input, missingValue, plainInputs, shapedInputs } from './inputs.ts'
+import { type Filler, fillerOf } from './fast-fill.ts'
+import { type BindContext, fillSlot, readInput } from './fill.ts'
+import { type Input, plainInputs, shapedInputs } from './inputs.ts'
 import { asList, type Lists, render, type Slot, toSql } from './render.ts'
 import { checkCount, refuseOperators, type Uses } from './uses.ts'
-import { toParameter } from './values.ts'
-
-/** What binding depends on besides the SQL and the arguments. */
-export interface BindContext extends EncodeContext {
-  readonly dialect: Dialect
-  readonly refuseEmptyLists: boolean
-}
 
 /** SQL with its arguments, ready to send. */
 export interface Bound {
   readonly sql: string
   readonly args: Parameter[]
+}
+
+/** How objects are read for one handle and one `shape` option. */
+interface Reading {
+  readonly context: BindContext
+  readonly shape: AnyShape | undefined
+  readonly inputs: readonly Input[]
+  readonly fill: Filler
 }
 
 export function tooManyParameters(count: number, dialect: Dialect, fix: string): BindError {
@@ -30,44 +32,6 @@ export function emptyListRefused(label: string): BindError {
   return new BindError(`The list for ${label} is empty, and emptyList is 'error'. Skip the statement, or give a value.`)
 }
 
-/** Reads the value of a named input, before any encoder. */
-export function readInput(input: Input, source: object): unknown {
-  let value: unknown
-  try {
-    value = input.lookup(source)
-    if (value !== undefined || input.field?.encode(undefined) !== undefined) return value
-  } catch (thrown) {
-    throw bindFailure(input.label, thrown)
-  }
-  throw missingValue(input.label, source)
-}
-
-/** Turns an input's value into the parameter for one slot. */
-export function fillSlot(
-  slot: Slot,
-  value: unknown,
-  input: Input | undefined,
-  label: string,
-  context: BindContext,
-): Parameter {
-  const { dialect, zone } = context
-  const encode = input?.field?.encode
-  try {
-    if (slot.role === 'value') return toParameter(encode === undefined ? value : encode(value), dialect, zone)
-    if (slot.role === 'nullTest') {
-      return asList(value) === undefined && fillSlot({ ...slot, role: 'value' }, value, input, label, context) === null
-        ? null
-        : ''
-    }
-    const encodeElement = encode === undefined || input?.field?.isArray ? undefined : encode
-    const element = (raw: unknown): Parameter =>
-      toParameter(encodeElement === undefined ? raw : encodeElement(raw), dialect, zone)
-    return slot.role === 'element' ? element(slot.value) : Array.from(slot.value as unknown[], element)
-  } catch (thrown) {
-    throw bindFailure(label, thrown)
-  }
-}
-
 /** Binds one statement under one style of arguments, for one dialect. It is made once and used for every call. */
 export class Binder {
   readonly uses: Uses
@@ -76,7 +40,7 @@ export class Binder {
   readonly #listInputs: readonly number[]
   /** The statement as it is whenever no list expands. */
   readonly #fixed: { readonly sql: string; readonly slots: readonly Slot[] }
-  #last: { readonly context: BindContext; readonly shape: AnyShape | undefined; readonly inputs: Input[] } | undefined
+  #last: Reading | undefined
 
   constructor(uses: Uses, dialect: Dialect) {
     if (dialect.bindType === 'question') refuseOperators(uses)
@@ -92,13 +56,13 @@ export class Binder {
     return this.#listInputs.length > 0
   }
 
-  inputs(context: BindContext, shape: AnyShape | undefined): readonly Input[] {
+  reading(context: BindContext, shape: AnyShape | undefined): Reading {
     if (this.#last === undefined || this.#last.context !== context || this.#last.shape !== shape) {
       const { labels } = this.uses
       const inputs = shape === undefined ? plainInputs(labels, context.naming) : shapedInputs(labels, shape, context)
-      this.#last = { context, shape, inputs }
+      this.#last = { context, shape, inputs, fill: fillerOf(inputs, this.#fixed.slots, context) }
     }
-    return this.#last.inputs
+    return this.#last
   }
 
   bindArray(values: readonly unknown[], context: BindContext): Bound {
@@ -107,10 +71,17 @@ export class Binder {
   }
 
   bindObject(source: object, context: BindContext, shape: AnyShape | undefined): Bound {
-    const inputs = this.inputs(context, shape)
-    const values = new Array<unknown>(inputs.length)
-    for (let i = 0; i < inputs.length; i++) values[i] = readInput(inputs[i] as Input, source)
-    return this.#bind(values, inputs, context)
+    const { inputs, fill } = this.reading(context, shape)
+    if (this.hasLists)
+      return this.#bind(
+        inputs.map((input) => readInput(input, source)),
+        inputs,
+        context,
+      )
+    const { sql, slots } = this.#fixed
+    const args = new Array<Parameter>(slots.length)
+    fill(source, args, 0)
+    return { sql, args }
   }
 
   #bind(values: readonly unknown[], inputs: readonly Input[] | undefined, context: BindContext): Bound {

@@ -1,16 +1,18 @@
 import type { AnyShape } from '@rowbind/mapper'
 import { asMisfit, type EncodeContext, type Naming } from '@rowbind/mapper/internal'
 import { BindError } from '../errors.ts'
-import { keysOf, type Lookup, lookupOf } from './lookup.ts'
+import { directKeys, keysOf, type Lookup, lookupOf } from './lookup.ts'
 import { findColumn, type ShapeColumn, shapeColumns } from './shape-columns.ts'
 
 /** Where one named parameter gets its value. */
 export interface Input {
   /** The parameter as a message names it. */
   readonly label: string
-  /** The key that is tried first. */
+  /** The parameter's name, or the field's path. */
   readonly key: string
   readonly lookup: Lookup
+  /** The keys that `lookup` starts with. */
+  readonly directKeys: readonly string[]
   /** The field of the `shape` option that the name stands for. */
   readonly field: ShapeColumn | undefined
 }
@@ -20,6 +22,7 @@ export function plainInputs(labels: readonly string[], naming: Naming): Input[] 
     label,
     key: label.slice(1),
     lookup: lookupOf(label.slice(1), naming),
+    directKeys: directKeys(label.slice(1), naming),
     field: undefined,
   }))
 }
@@ -34,7 +37,7 @@ export function shapedInputs(labels: readonly string[], shape: AnyShape, context
 }
 
 export function fieldInput(field: ShapeColumn, label: string): Input {
-  return { label, key: field.path, lookup: field.lookup, field }
+  return { label, key: field.path, lookup: field.lookup, directKeys: field.directKeys, field }
 }
 
 /** The error for a value that cannot be bound. */

@@ -21,9 +21,14 @@ export function keysOf(source: object): string[] {
   return [...new Set(keys)]
 }
 
+/** The keys that `lookupOf` tries on the object itself before it searches, in that order. */
+export function directKeys(name: string, naming: Naming): string[] {
+  if (naming.rename !== undefined || name.includes('.')) return [name]
+  return [...new Set([name, name.replace(/(?<=[^_])_([^_])/gu, (_, first: string) => first.toUpperCase())])]
+}
+
 function keyLookup(name: string, naming: Naming): Lookup {
-  const camel =
-    naming.rename === undefined ? name.replace(/(?<=[^_])_([^_])/gu, (_, first: string) => first.toUpperCase()) : name
+  const camel = directKeys(name, naming)[1]
   const wanted = naming.comparable(name)
 
   function search(source: object): unknown {
@@ -36,7 +41,7 @@ function keyLookup(name: string, naming: Naming): Lookup {
 
   return (source) => {
     let value = valueAt(source, name)
-    if (value === undefined && camel !== name) value = valueAt(source, camel)
+    if (value === undefined && camel !== undefined) value = valueAt(source, camel)
     return value === undefined ? search(source) : value
   }
 }

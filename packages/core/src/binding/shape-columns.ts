@@ -1,6 +1,15 @@
 import { type AnyShape, RowbindError } from '@rowbind/mapper'
-import { type Definition, define, type EncodeContext, encoder, isShape, type Naming } from '@rowbind/mapper/internal'
-import { type Lookup, lookupOf } from './lookup.ts'
+import {
+  type Definition,
+  define,
+  type EncodeContext,
+  encoder,
+  isShape,
+  type Naming,
+  type Unencoded,
+  unencoded,
+} from '@rowbind/mapper/internal'
+import { directKeys, type Lookup, lookupOf } from './lookup.ts'
 
 /** One field of a shape, as a value to write. */
 export interface ShapeColumn {
@@ -13,7 +22,10 @@ export interface ShapeColumn {
   /** Whether the field's own value is an array. */
   readonly isArray: boolean
   readonly lookup: Lookup
+  readonly directKeys: readonly string[]
   readonly encode: (value: unknown) => unknown
+  /** The values that `encode` gives back as they are. */
+  readonly unchanged: readonly Unencoded[]
 }
 
 /** The fields of a struct, with those of nested structs in their place. */
@@ -41,6 +53,8 @@ export function shapeColumns(shape: AnyShape, context: EncodeContext): ShapeColu
         spansRows: definition.kind === 'many' || (definition.kind === 'struct' && recurs),
         isArray: ['array', 'many', 'tuple', 'slice'].includes(definition.kind),
         lookup: parent === undefined ? own : nested(parent.lookup, own, struct),
+        directKeys: parent === undefined ? directKeys(key, naming) : [],
+        unchanged: unencoded(definition),
         encode: encoder(mayBeNull ? { ...definition, nullable: true } : definition, context),
       }
       return definition.kind === 'struct' && !recurs ? flatten(definition, chain, field) : [field]

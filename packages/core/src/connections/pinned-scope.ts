@@ -90,6 +90,7 @@ export class PinnedScope implements Scope {
       return this.session
     }
     const waiter = new Waiter(call)
+    waiter.startClock()
     if (this.#nextWaiter() === undefined) this.#first = waiter
     else (this.#last as Waiter).next = waiter
     this.#last = waiter

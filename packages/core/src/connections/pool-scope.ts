@@ -31,9 +31,11 @@ export class PoolScope implements RootScope {
 
   acquire(call: Call): Promise<Session> {
     if (this.#closed) throw closedError()
-    const waiter = new Waiter(call, this.#freeOne)
+    const waiter = new Waiter(call)
     this.#waiters.add(waiter)
     this.#request(waiter, undefined)
+    // A pool hands out a free connection before this tick comes, which saves most calls a timer.
+    process.nextTick(() => waiter.startClock(this.#freeOne))
     this.#freeIfAllStream()
     return waiter.promise
   }

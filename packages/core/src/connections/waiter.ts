@@ -12,24 +12,28 @@ export class Waiter {
   #resolve!: (session: Session) => void
   #reject!: (error: unknown) => void
   #timer: NodeJS.Timeout | undefined
+  readonly #limit: number
   readonly #stopListening: (() => void) | undefined
 
-  /** With no call, it waits without limit. `halfway` is told when half of the time is gone. */
-  constructor(call: Call | undefined, halfway?: () => void) {
+  /** With no call, it waits without limit. */
+  constructor(call: Call | undefined) {
     this.promise = new Promise((resolve, reject) => {
       this.#resolve = resolve
       this.#reject = reject
     })
-    if (call === undefined) return
-    const { watch } = call
-    const limit = call.policy.acquireTimeoutMs
-    if (limit <= MAX_DELAY_MS) {
-      this.#timer = setTimeout(() => {
-        this.#timer = setTimeout(() => this.fail(timedOut(limit)), limit / 2)
-        halfway?.()
-      }, limit / 2)
-    }
+    this.#limit = call?.policy.acquireTimeoutMs ?? Infinity
+    const watch = call?.watch
     this.#stopListening = watch?.listen(() => this.fail(watch.reason))
+  }
+
+  /** Starts the clock, unless the wait is over already. `halfway` is told when half of the time is gone. */
+  startClock(halfway?: () => void): void {
+    const limit = this.#limit
+    if (this.settled || limit > MAX_DELAY_MS) return
+    this.#timer = setTimeout(() => {
+      this.#timer = setTimeout(() => this.fail(timedOut(limit)), limit / 2)
+      halfway?.()
+    }, limit / 2)
   }
 
   /** Hands the connection over. Gives `false` if the caller has stopped waiting. */

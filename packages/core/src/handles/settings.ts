@@ -1,6 +1,6 @@
 import { defaultMapper, RULES } from '@rowbind/mapper/internal'
 import type { Adapter } from '../adapter/adapter.ts'
-import type { BindContext } from '../binding/binder.ts'
+import type { BindContext } from '../binding/fill.ts'
 import { Statements } from '../binding/statement.ts'
 import type { Call, Policy } from '../connections/call.ts'
 import { type AbortOptions, Watch } from '../connections/watch.ts'
@@ -29,6 +29,7 @@ export function settingsOf(adapter: Adapter, changes: HandleOptions | undefined,
     mapper,
     statements: base?.statements ?? new Statements(dialect),
     naming: mapper[RULES].naming,
+    compiles: mapper[RULES].compile,
     zone: options.timezone ?? adapter.zone,
     arrays: dialect.arrays === true,
     unsafe: base?.unsafe ?? false,

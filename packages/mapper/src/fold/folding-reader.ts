@@ -1,21 +1,24 @@
 import type { Row } from '../plan/column.ts'
 import type { Reader, ReadMode } from '../plan/reader.ts'
 import type { Converter } from '../values/scalars.ts'
+import { type Fold, keyAt } from './fold-row.ts'
 import type { Level } from './level.ts'
-import { keyAt, Siblings } from './siblings.ts'
+import { findRun, newSiblings } from './siblings.ts'
 
 /** The reader for a destination with has-many lists. It folds in one pass. */
 export class FoldingReader implements Reader {
   more = false
   readonly #level: Level
+  readonly #fold: Fold
   readonly #complete: Converter | undefined
   readonly #mode: ReadMode
-  #roots = new Siblings()
+  #roots = newSiblings()
   #ready: unknown[] = []
   #rowNumber = 0
 
-  constructor(level: Level, complete: Converter | undefined, mode: ReadMode) {
+  constructor(level: Level, fold: Fold, complete: Converter | undefined, mode: ReadMode) {
     this.#level = level
+    this.#fold = fold
     this.#complete = complete
     this.#mode = mode
   }
@@ -29,7 +32,7 @@ export class FoldingReader implements Reader {
       }
       this.#ready.push(...this.#close())
     }
-    this.#roots.add(this.#level, row, this.#rowNumber)
+    this.#fold(this.#roots, row, this.#rowNumber)
   }
 
   take(): unknown[] {
@@ -41,13 +44,13 @@ export class FoldingReader implements Reader {
   }
 
   #startsRoot(row: Row): boolean {
-    return this.#roots.find(this.#level, keyAt(this.#level, row)) < 0
+    return findRun(this.#roots, this.#level.width, keyAt(this.#level, row)) < 0
   }
 
   #close(): unknown[] {
     const { items } = this.#roots
     const complete = this.#complete
-    this.#roots = new Siblings()
+    this.#roots = newSiblings()
     return complete === undefined ? items : items.map((item) => complete(item))
   }
 }

@@ -12,6 +12,8 @@ export interface Level {
   /** The has-ones of an element, at any depth. Every row of the element must agree about them. */
   readonly ones: readonly GroupNode[]
   readonly below: readonly Level[]
+  /** The length of an element's run in `Siblings`. */
+  readonly width: number
 }
 
 function hasOnes(node: Node): GroupNode[] {
@@ -20,13 +22,16 @@ function hasOnes(node: Node): GroupNode[] {
 }
 
 function levelOf(node: ValueNode | GroupNode, identity: Level['identity'], builderOf: (node: Node) => Builder): Level {
+  const ones = hasOnes(node)
+  const below = ownLists(node).map((list) => levelOf(list.element, list.identity, builderOf))
   return {
     build: builderOf(node),
     columns: node.kind === 'value' ? [node.column] : node.columns,
     identity,
     keepsNull: false,
-    ones: hasOnes(node),
-    below: ownLists(node).map((list) => levelOf(list.element, list.identity, builderOf)),
+    ones,
+    below,
+    width: 1 + below.length + ones.length,
   }
 }
 

@@ -1,23 +1,28 @@
+import { generate } from '../generate.ts'
 import { scanFailure } from '../values/misfit.ts'
 import { interpret } from './interpret.ts'
 import { type Builder, type GroupNode, type Node, ownLists, type ValueNode } from './nodes.ts'
 
-let forbidden = false
+/** `allNull`, as generated code. */
+export function allNullCode(columns: readonly number[]): string {
+  return columns.map((column) => `row[${column}] == null`).join(' && ') || 'true'
+}
 
 /**
  * Generates a node's builder as straight-line code: one object literal, so that every result has the same hidden
  * class, and one call site for each converter, so that each can be inlined.
- *
- * Names enter the code only as JSON string literals, and functions only as arguments.
  */
 export function compile(root: Node): Builder {
-  if (forbidden || root.kind !== 'group') return interpret(root)
+  if (root.kind !== 'group') return interpret(root)
   const lists = ownLists(root)
-  const constants: unknown[] = []
+  const constants: Record<string, unknown> = {}
+  let count = 0
   const values: ValueNode[] = []
-  const constant = (value: unknown): string => `c${constants.push(value) - 1}`
-  const allNull = (node: GroupNode): string =>
-    node.columns.map((column) => `row[${column}] == null`).join(' && ') || 'true'
+
+  function constant(value: unknown): string {
+    constants[`c${count}`] = value
+    return `c${count++}`
+  }
 
   function value(node: ValueNode): string {
     const read = node.read === undefined ? '' : `v = ${constant(node.read)}(v), `
@@ -29,7 +34,9 @@ export function compile(root: Node): Builder {
   function property(key: string, child: Node): string {
     // Only a computed `__proto__` key makes an own property.
     const entry = `${key === '__proto__' ? '["__proto__"]' : JSON.stringify(key)}: ${expression(child)}`
-    return child.kind === 'group' && child.whenNull === 'omit' ? `...(${allNull(child)} ? null : { ${entry} })` : entry
+    return child.kind === 'group' && child.whenNull === 'omit'
+      ? `...(${allNullCode(child.columns)} ? null : { ${entry} })`
+      : entry
   }
 
   function group(node: GroupNode): string {
@@ -39,7 +46,7 @@ export function compile(root: Node): Builder {
         ? `[${children.map(expression).join(', ')}]`
         : `{ ${children.map((child, index) => property(keys[index] as string, child)).join(', ')} }`
     if (finish !== undefined) code = `(v = ${code}, at = -1, ${constant(finish)}(v, rowNumber))`
-    return typeof whenNull === 'function' ? `(${allNull(node)} ? ${constant(whenNull)}() : ${code})` : code
+    return typeof whenNull === 'function' ? `(${allNullCode(node.columns)} ? ${constant(whenNull)}() : ${code})` : code
   }
 
   function expression(node: Node): string {
@@ -53,18 +60,9 @@ export function compile(root: Node): Builder {
     return node === undefined ? thrown : scanFailure(thrown, node.columnName, node.path, rowNumber)
   }
 
-  const body = expression(root)
-  const source = `'use strict'
-    const [${constants.map((_, index) => `c${index}`).join(', ')}] = constants
-    return function build(row, rowNumber, lists) {
-      let at = -1, v
-      try { return ${body} } catch (thrown) { throw fail(thrown, at, rowNumber) }
-    }`
-  try {
-    return new Function('constants', 'fail', source)(constants, fail) as Builder
-  } catch (error) {
-    if (!(error instanceof EvalError)) throw error
-    forbidden = true
-    return interpret(root)
-  }
+  const source = `function build(row, rowNumber, lists) {
+    let at = -1, v
+    try { return ${expression(root)} } catch (thrown) { throw fail(thrown, at, rowNumber) }
+  }`
+  return generate<Builder>(source, { ...constants, fail }) ?? interpret(root)
 }

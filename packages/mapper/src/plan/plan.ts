@@ -1,4 +1,6 @@
 import { BoundedCache } from '../bounded-cache.ts'
+import { compileFold } from '../fold/compile-fold.ts'
+import { foldRow } from '../fold/fold-row.ts'
 import { FoldingReader } from '../fold/folding-reader.ts'
 import { rootLevel } from '../fold/level.ts'
 import { identityOf } from '../identity.ts'
@@ -55,7 +57,8 @@ function makePlan(destination: Destination, columns: readonly Column[], settings
   const builderOf = rules.compile ? compile : interpret
   if (root.kind === 'group' && ownLists(root).length > 0) {
     const level = rootLevel(root, builderOf)
-    return { folds: true, reader: (mode) => new FoldingReader(level, root.complete, mode) }
+    const fold = (rules.compile ? compileFold(level) : undefined) ?? foldRow.bind(undefined, level)
+    return { folds: true, reader: (mode) => new FoldingReader(level, fold, root.complete, mode) }
   }
   const build = builderOf(root)
   return { folds: false, reader: (mode) => new FlatReader(build, mode) }

@@ -5,7 +5,7 @@ import type { ValueContext } from './decode.ts'
 import { stringifyJson } from './json.ts'
 import { expected, Misfit } from './misfit.ts'
 import { getProperty, isPlainObject } from './objects.ts'
-import { type Converter, scalarConverter } from './scalars.ts'
+import { type Converter, isAnyInt, scalarConverter } from './scalars.ts'
 
 /** What writing depends on besides the shape. */
 export interface EncodeContext extends ValueContext {
@@ -29,6 +29,17 @@ export function encoder(definition: Definition, context: EncodeContext, inJson =
     if (kind === 'custom' || kind === 'json') return convert(null)
     throw new Misfit('found null. Add .nullable() to its shape')
   }
+}
+
+/** A kind of value that a shape may store as it is. */
+export type Unencoded = 'string' | 'number' | 'int' | 'boolean' | 'null'
+
+/** The kinds of value that a shape's `encoder` accepts whole and does not change, so that a hot path can skip it. */
+export function unencoded(definition: Definition): Unencoded[] {
+  const kinds: Unencoded[] = definition.nullable ? ['null'] : []
+  const { kind } = definition
+  if (kind === 'string' || kind === 'number' || kind === 'boolean') return [kind, ...kinds]
+  return isAnyInt(definition) ? ['int', ...kinds] : kinds
 }
 
 function toColumnValue(definition: Definition, context: EncodeContext): Converter {

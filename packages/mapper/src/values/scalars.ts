@@ -39,8 +39,12 @@ function gunzipText(value: unknown): string {
   }
 }
 
+/** Whether a shape is a `t.int()` with no range. */
+export function isAnyInt(type: Type): boolean {
+  return type.kind === 'int' && type.min === Number.MIN_SAFE_INTEGER && type.max === Number.MAX_SAFE_INTEGER
+}
+
 function intWithin(min: number, max: number): Converter {
-  if (min === Number.MIN_SAFE_INTEGER && max === Number.MAX_SAFE_INTEGER) return toInt
   return (value) => {
     const int = toInt(value)
     if (int < min) throw new Misfit(`the integer is below the minimum of ${min}. Correct it, or widen the range`)
@@ -68,7 +72,7 @@ export function scalarConverter(type: Type, zone: Zone): Converter | undefined {
     case 'enum':
       return oneOf(type.values)
     case 'int':
-      return intWithin(type.min, type.max)
+      return isAnyInt(type) ? toInt : intWithin(type.min, type.max)
     case 'bigint':
       return toBigInt
     case 'number':

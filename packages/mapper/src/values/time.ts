@@ -1,4 +1,5 @@
 import { expected, Misfit } from './misfit.ts'
+import { plainTimeFields, type TimeFields } from './plain-time.ts'
 
 /** Where a time with no zone is: UTC, the process's zone, or a fixed number of minutes east of UTC. */
 export type Zone = 'utc' | 'local' | number
@@ -29,25 +30,30 @@ function utc(
     : Date.UTC(year, month, day, hour, minute, second, ms)
 }
 
-/** Reads ISO 8601 or SQL time text. Digits past the millisecond are dropped. Gives `undefined` for anything else. */
-export function parseTime(text: string, zone: Zone): Date | undefined {
+function timeFields(text: string): TimeFields | undefined {
   const parts = TIME.exec(text)
   if (parts === null) return undefined
-  const year = parts[13] === undefined ? Number(parts[1]) : 1 - Number(parts[1])
-  const month = Number(parts[2])
-  const day = Number(parts[3])
-  const hour = Number(parts[4] ?? 0)
-  const minute = Number(parts[5] ?? 0)
-  const second = Number(parts[6] ?? 0)
-  const ms = parts[7] === undefined ? 0 : Number(parts[7].slice(0, 3).padEnd(3, '0'))
+  const seconds = Number(parts[10] ?? 0) * 3600 + Number(parts[11] ?? 0) * 60 + Number(parts[12] ?? 0)
+  return {
+    year: parts[13] === undefined ? Number(parts[1]) : 1 - Number(parts[1]),
+    month: Number(parts[2]),
+    day: Number(parts[3]),
+    hour: Number(parts[4] ?? 0),
+    minute: Number(parts[5] ?? 0),
+    second: Number(parts[6] ?? 0),
+    ms: parts[7] === undefined ? 0 : Number(parts[7].slice(0, 3).padEnd(3, '0')),
+    offset: parts[8] === undefined && parts[9] === undefined ? undefined : parts[9] === '-' ? -seconds : seconds,
+  }
+}
+
+/** Reads ISO 8601 or SQL time text. Digits past the millisecond are dropped. Gives `undefined` for anything else. */
+export function parseTime(text: string, zone: Zone): Date | undefined {
+  const fields = plainTimeFields(text) ?? timeFields(text)
+  if (fields === undefined) return undefined
+  const { year, month, day, hour, minute, second, ms } = fields
   if (!isRealDay(year, month, day) || hour > 23 || minute > 59 || second > 59) return undefined
 
-  let offset = zone === 'local' ? undefined : zone === 'utc' ? 0 : zone * 60
-  if (parts[8] !== undefined) offset = 0
-  if (parts[9] !== undefined) {
-    offset =
-      (Number(parts[10]) * 3600 + Number(parts[11] ?? 0) * 60 + Number(parts[12] ?? 0)) * (parts[9] === '-' ? -1 : 1)
-  }
+  const offset = fields.offset ?? (zone === 'local' ? undefined : zone === 'utc' ? 0 : zone * 60)
   let date: Date
   if (offset === undefined) {
     date = new Date(year, month - 1, day, hour, minute, second, ms)

@@ -3,11 +3,10 @@ import { narrowInteger } from '@rowbind/core/internal'
 import type { Field, TypeParsers } from '../client.ts'
 import { parseArray } from './arrays.ts'
 import { nativeOf } from './native.ts'
+import { readNumber } from './numbers.ts'
 import * as oids from './oids.ts'
 
 type Read = (text: string) => unknown
-
-const readNumber: Read = (text) => Number(text)
 
 function readBytes(text: string): Buffer {
   if (text.startsWith('\\x')) return Buffer.from(text.slice(2), 'hex')
@@ -21,7 +20,7 @@ function readBytes(text: string): Buffer {
 const READS = new Map<number, Read>([
   [oids.BOOL, (text) => text === 't'],
   [oids.BYTEA, readBytes],
-  [oids.INT8, (text) => (text.length < 16 ? Number(text) : narrowInteger(BigInt(text)))],
+  [oids.INT8, (text) => (text.length < 16 ? readNumber(text) : narrowInteger(BigInt(text)))],
   ...[oids.INT2, oids.INT4, oids.OID, oids.FLOAT4, oids.FLOAT8].map((oid) => [oid, readNumber] as const),
 ])
 for (const [array, element] of oids.ELEMENTS) {
