@@ -1,3 +1,4 @@
+import { connect } from '../../packages/better-sqlite3/src/index.ts'
 import { scan, t } from '../../packages/mapper/src/index.ts'
 
 let forbidden = false
@@ -17,4 +18,6 @@ const boxes = scan(
     [1, 'b'],
   ],
 )
-console.log(JSON.stringify({ forbidden, boxes, maps: scan(t.map(), ['a'], [[1]]) }))
+const db = await connect(':memory:')
+const bound = Array.from({ length: 1000 }, (_, n) => db.bind('SELECT :n', { n })).at(-1)
+console.log(JSON.stringify({ forbidden, boxes, bound, maps: scan(t.map(), ['a'], [[1]]) }))

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 
-test('plans are interpreted where code generation is forbidden', () => {
+test('plans and binding are interpreted where code generation is forbidden', () => {
   const child = fileURLToPath(new URL('no-codegen.child.ts', import.meta.url))
   const flags = ['--disallow-code-generation-from-strings', '--import', 'tsx']
   expect(JSON.parse(execFileSync(process.execPath, [...flags, child], { encoding: 'utf8' }))).toEqual({
@@ -11,6 +11,7 @@ test('plans are interpreted where code generation is forbidden', () => {
       { id: 1, items: [{ name: 'a' }, { name: 'b' }] },
       { id: 2, items: [] },
     ],
+    bound: { sql: 'SELECT ?', args: [999] },
     maps: [{ a: 1 }],
   })
 })

@@ -8,14 +8,15 @@ import {
   type RowSink,
   type TransactionMode,
 } from '@rowbind/core'
-import { Custody } from '@rowbind/core/internal'
+import { Custody, NOTHING_DONE } from '@rowbind/core/internal'
 import { Description, optionsFor } from './columns.ts'
 import { MysqlCursor } from './cursor.ts'
-import type { Callback, DriverConnection, DriverError } from './driver.ts'
+import type { Callback, DriverConnection, DriverError, Field } from './driver.ts'
 import { isFatal } from './errors.ts'
 import { killQuery } from './kill.ts'
 import { packetBytes, toValues } from './parameters.ts'
 import { outcomeOf, type Part, partsOf } from './results.ts'
+import { onRows } from './row-events.ts'
 
 const IN_TRANSACTION = 1
 const CANNOT_BE_PREPARED = 1295
@@ -81,6 +82,10 @@ export class MysqlConnection implements Connection {
     let parts: Part[]
     try {
       if (packetBytes(request, mostBytes) > (this.#maxBytes ?? SMALL_PACKET_BYTES)) await this.checkSize(request)
+      if (sink !== undefined && !request.traits.writes && !request.firstOnly) {
+        await this.#read(request, sink, description)
+        return NOTHING_DONE
+      }
       parts = await this.#send(prepares ? 'execute' : 'query', sql, toValues(request))
     } catch (error) {
       if ((error as DriverError).errno === CANNOT_BE_PREPARED && prepares && !args?.length) {
@@ -168,6 +173,21 @@ export class MysqlConnection implements Connection {
 
   unprepare(sql: string): void {
     if (!this.broken) this.raw.unprepare(optionsFor(this.raw.config, sql, undefined))
+  }
+
+  #read(request: Request, sink: RowSink, description: Description): Promise<void> {
+    const { raw } = this
+    return new Promise((resolve, reject) => {
+      this.whileRunning(reject)
+      const command = raw.execute(optionsFor(raw.config, request.sql, toValues(request)))
+      const describe = (fields: readonly Field[]): void => sink.columns(description.columns(fields, raw.config))
+      onRows(command, describe, (row) => sink.row(row))
+        .on('error', reject)
+        .on('end', () => {
+          if (this.#fail === reject) this.#fail = undefined
+          resolve()
+        })
+    })
   }
 
   #send(method: 'query' | 'execute', sql: string, values: unknown[] | undefined): Promise<Part[]> {

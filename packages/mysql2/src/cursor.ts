@@ -1,10 +1,12 @@
+import type { EventEmitter } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Cursor, Request, RowSink } from '@rowbind/core'
 import { interrupt } from '@rowbind/core/internal'
 import { Description, optionsFor } from './columns.ts'
 import type { MysqlConnection } from './connection.ts'
-import type { DriverError, Field } from './driver.ts'
+import type { DriverError } from './driver.ts'
 import { toValues } from './parameters.ts'
+import { onRows } from './row-events.ts'
 
 /** A result that is left early is read to its end, unless that takes longer than it does to stop it. */
 const DRAIN_MS = 25
@@ -76,22 +78,17 @@ export class MysqlCursor implements Cursor {
     }
   }
 
-  #listen(command: NodeJS.EventEmitter, resolve: () => void, reject: (error: unknown) => void): void {
-    let described = false
-    let wanted = false
-    command.on('fields', (fields: readonly Field[] | undefined) => {
-      // Of the several results of a CALL, the first with rows counts.
-      wanted = fields !== undefined && !described
-      described ||= wanted
-      if (fields !== undefined && wanted)
-        this.#sink?.columns(new Description().columns(fields, this.#connection.raw.config))
-    })
-    command.on('result', (row: unknown[]) => {
-      if (!wanted || this.#sink === undefined) return
-      this.#sink.row(row)
-      if (!this.#pausing) process.nextTick(() => this.#endPage())
-      this.#pausing = true
-    })
+  #listen(command: EventEmitter, resolve: () => void, reject: (error: unknown) => void): void {
+    onRows(
+      command,
+      (fields) => this.#sink?.columns(new Description().columns(fields, this.#connection.raw.config)),
+      (row) => {
+        if (this.#sink === undefined) return
+        this.#sink.row(row)
+        if (!this.#pausing) process.nextTick(() => this.#endPage())
+        this.#pausing = true
+      },
+    )
     const end = (): void => {
       this.#ended = true
     }

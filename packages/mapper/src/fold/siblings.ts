@@ -17,7 +17,6 @@ export interface Siblings {
   runs: Map<Key, number> | undefined
 }
 
-/** A literal, as the engine forgets the layout of a class with no instances, and with it the fold's optimized code. */
 export function newSiblings(): Siblings {
   return { items: [], slots: [], ascending: true, runs: undefined }
 }

@@ -10,7 +10,7 @@ export interface MapperOptions {
   readonly name?: (field: string) => string
   /** The tag that names columns. Default: `'db'`, which `.column()` sets. */
   readonly tag?: string
-  /** `false` interprets plans, as happens by itself where code generation is forbidden. Default: `true`. */
+  /** `false` generates no code, as happens by itself where code generation is forbidden. Default: `true`. */
   readonly compile?: boolean
 }
 
