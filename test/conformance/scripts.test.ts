@@ -71,6 +71,7 @@ onEveryEngine((lab, engine) => {
       text,
       `\ufeff${text}`,
       windows,
+      text.replaceAll('\n', '\r'),
       utf16(`\ufeff${windows}`),
       utf16(`\ufeff${text}`).swap16(),
       utf16(text),

@@ -20,6 +20,14 @@ test('registers its bind type, and refuses what is no handle', async () => {
 function tests(lab) {
   const open = (config) => lab.keep(wrap(promises.createPool({ uri: lab.url, ...config })))
 
+  test('parameters that the server does not count are an error that costs no connection', async () => {
+    await using conn = await lab.db.conn()
+    for (let attempt = 0; attempt < 3; attempt++) {
+      const error = await refused(conn.select('SELECT 1 /*!999999 + ? */', [1]), QueryError, 'bind parameters')
+      expect(error.kind).toBe('other')
+    }
+  })
+
   test('wraps every flavour, and gives raw in the same flavour', async () => {
     const pool = lab.db.raw
     const handles = [

@@ -93,6 +93,8 @@ export class MysqlConnection implements Connection {
           this.recover(second).then(() => Promise.reject(second)),
         )
       } else {
+        // Were it kept, the driver would find the wrong count of parameters again before anyone can listen.
+        if (error instanceof RangeError) this.unprepare(sql)
         await this.recover(error as DriverError)
         throw error
       }

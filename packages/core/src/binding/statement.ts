@@ -9,7 +9,7 @@ import { parseTemplate } from './template.ts'
 import { namedUses, positionalUses } from './uses.ts'
 
 /** The longest statement, in bytes. */
-export const MAX_SQL_BYTES: number = 64 * 1024 * 1024
+const MAX_SQL_BYTES = 64 * 1024 * 1024
 
 export function checkSql(sql: unknown): asserts sql is string {
   if (typeof sql !== 'string') throw new BindError(`The SQL must be a string; found ${describe(sql)}.`)

@@ -33,7 +33,7 @@ export function refuseRoundedFractions(text: string): void {
   }
 }
 
-export function parseJson(text: string): unknown {
+function parseJson(text: string): unknown {
   let value: unknown
   try {
     value = JSON.parse(text)
