@@ -53,7 +53,7 @@ export function contestsOf(db: DB, single: Record<string, Library>, pooled: Reco
     return Object.fromEntries(entries.filter((entry): entry is [string, Contender] => entry[1] !== undefined))
   }
   const local = db.driverName === 'better-sqlite3'
-  const calls = local ? 50_000 : 3000
+  const calls = local ? 10_000 : 500
   const items = [...people(ROWS)]
   const ids = Array.from({ length: 1000 }, (_, index) => 1 + index * 7)
   const reset = (): Promise<unknown> => db.exec(local ? 'DELETE FROM arrival' : 'TRUNCATE TABLE arrival')
@@ -65,7 +65,7 @@ export function contestsOf(db: DB, single: Record<string, Library>, pooled: Reco
     Promise.all([found, db.get(t.int(), 'SELECT SUM(age) FROM arrival')])
 
   return [
-    { title: 'one row by key', contenders: of(single, ({ one }) => repeated(one, calls)) },
+    { title: 'one row by key', brief: true, contenders: of(single, ({ one }) => repeated(one, calls)) },
     {
       title: '100,000 rows',
       contenders: of({ ...single, 'rowbind interpreted': interpreted }, ({ many }) => many && (() => many(ROWS))),
@@ -77,15 +77,20 @@ export function contestsOf(db: DB, single: Record<string, Library>, pooled: Reco
       reset,
       outcome,
     },
-    { title: '64 callers, pool of 10', contenders: of(pooled, ({ one }) => repeated(one, calls * 2, 64)) },
+    { title: '64 callers, pool of 10', brief: true, contenders: of(pooled, ({ one }) => repeated(one, calls * 2, 64)) },
     {
       title: 'transaction of three',
+      brief: true,
       contenders: of(single, ({ transact }) => repeated(transact, calls / 5)),
       reset: () => reset().then(() => db.bulkInsert('arrival', Person, people(10_001))),
       outcome: lastAge,
     },
     { title: 'times, bigints, decimals, JSON', contenders: of(single, ({ payments }) => payments) },
-    { title: 'IN list of 1,000', contenders: of(single, ({ among }) => repeated(among && (() => among(ids)), 50)) },
+    {
+      title: 'IN list of 1,000',
+      brief: true,
+      contenders: of(single, ({ among }) => repeated(among && (() => among(ids)), 10)),
+    },
     {
       title: 'ten times the rows',
       contenders: {

@@ -9,6 +9,8 @@ export type Contender = () => Promise<unknown>
 export interface Contest {
   readonly title: string
   readonly contenders: Readonly<Record<string, Contender>>
+  /** For a job of many small calls: five times the rounds, with nothing between them, to even out the machine's noise. */
+  readonly brief?: boolean
   /** Runs before each timing, and is not timed. */
   readonly reset?: () => Promise<unknown>
   /** Turns a result into what is compared. It is not timed. */
@@ -40,7 +42,7 @@ function plain(value: unknown): unknown {
 }
 
 /** Checks that all contenders give the same data, and then times them in turn, in an order that rotates. */
-export async function measure({ title, contenders, reset, outcome }: Contest, rounds: number): Promise<Score[]> {
+export async function measure({ title, contenders, brief, reset, outcome }: Contest, rounds: number): Promise<Score[]> {
   const entries = Object.entries(contenders)
   let expected: unknown
   for (const [name, run] of entries) {
@@ -54,12 +56,15 @@ export async function measure({ title, contenders, reset, outcome }: Contest, ro
   expected = undefined
 
   const times = entries.map((): number[] => [])
-  // The round before the first only warms up.
-  for (let round = -1; round < rounds; round++) {
+  const scale = brief ? 5 : 1
+  // The rounds before the first only warm up.
+  for (let round = -scale; round < rounds * scale; round++) {
     for (let turn = 0; turn < entries.length; turn++) {
-      const index = (turn + round + 1) % entries.length
-      await reset?.()
-      collectGarbage()
+      const index = (turn + round + scale) % entries.length
+      if (!brief) {
+        await reset?.()
+        collectGarbage()
+      }
       const started = performance.now()
       await entries[index]?.[1]()
       if (round >= 0) times[index]?.push(performance.now() - started)

@@ -40,7 +40,12 @@ function plain(pool: pg.Pool): Library {
     many: async (count) => (await pool.query(MANY, [count])).rows,
     insert: (items) =>
       transaction(async (client) => {
-        for (const chunk of chunks(items)) await client.query(insert, chunk.flatMap(valuesOf))
+        for (const chunk of chunks(items)) {
+          // Not flatMap, which is slow enough to flatter the others.
+          const values: unknown[] = []
+          for (const item of chunk) values.push(...valuesOf(item))
+          await client.query(insert, values)
+        }
       }),
     transact: (id) =>
       transaction(async (client) => {
