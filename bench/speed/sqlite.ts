@@ -42,6 +42,15 @@ function plain(database: Database.Database): Library {
   }
 }
 
+/** The driver's own named parameters, which bind an object as rowbind does. */
+function byName(database: Database.Database): Library {
+  const insert = database.prepare(`${INSERT_HEAD}(@id, @firstName, @lastName, @email, @age, @score, @city, @note)`)
+  const insertAll = database.transaction((items: readonly Person[]) => {
+    for (const item of items) insert.run(item)
+  })
+  return { insert: async (items) => insertAll(items), close: () => database.close() }
+}
+
 function drizzleOn(client: Database.Database): Library {
   const [person, arrival] = ['person', 'arrival'].map((name) =>
     sqliteTable(name, {
@@ -107,6 +116,7 @@ export function sqliteLibraries(database: Database.Database): Libraries {
   return () => ({
     'better-sqlite3': keepOpen(plain(database)),
     rowbind: keepOpen(rowbindOn(wrap(database))),
+    'better-sqlite3 by name': keepOpen(byName(database)),
     Drizzle: keepOpen(drizzleOn(database)),
     Kysely: keepOpen(kyselyOn(new SqliteDialect({ database }))),
   })

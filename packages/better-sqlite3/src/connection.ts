@@ -14,6 +14,9 @@ import { SqliteCursor } from './cursor.ts'
 import { InsertIds } from './insert-id.ts'
 import { Prepared, toValues } from './statement.ts'
 
+/** Up to about here `all()` is faster than stepping. Beyond, the collector's work on the rows that it holds outweighs that. */
+const FEW_ROWS = 20_000
+
 const connections = new WeakMap<Database.Database, SqliteConnection>()
 
 /** A `Database` as a connection. Everything on it is synchronous. */
@@ -61,12 +64,18 @@ export class SqliteConnection implements Connection {
     }
     const values = toValues(request.args)
     // get() steps once and ignores how the statement ends, which for a write is where its commit can fail.
-    if (!(request.firstOnly && sink !== undefined && prepared.givesRows && prepared.readsOnly)) {
+    if (sink === undefined || !prepared.givesRows || !prepared.readsOnly)
       return this.#runWhole(prepared, request, values, sink)
+    if (request.firstOnly) {
+      const row = prepared.statement.get(...values)
+      sink.columns(prepared.columns())
+      if (row !== undefined) sink.row(row)
+    } else if (prepared.lastCount > FEW_ROWS) {
+      const cursor = new SqliteCursor(prepared, values, sink)
+      while (cursor.read());
+    } else {
+      this.#runWhole(prepared, request, values, sink)
     }
-    const row = prepared.statement.get(...values)
-    sink.columns(prepared.columns())
-    if (row !== undefined) sink.row(row)
     return NOTHING_DONE
   }
 
@@ -125,6 +134,7 @@ export class SqliteConnection implements Connection {
     if (prepared.givesRows) {
       const rows = prepared.statement.all(...values)
       changes = rows.length
+      prepared.lastCount = changes
       if (sink !== undefined) {
         sink.columns(prepared.columns())
         for (let i = 0; i < changes; i++) sink.row(rows[i] as unknown[])

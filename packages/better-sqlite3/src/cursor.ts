@@ -10,7 +10,7 @@ export class SqliteCursor implements Cursor {
   readonly #prepared: Prepared
   readonly #rows: Iterator<unknown[]>
   readonly #sink: RowSink
-  #described = false
+  #steps = 0
 
   constructor(prepared: Prepared, values: unknown[], sink: RowSink) {
     this.#prepared = prepared
@@ -22,9 +22,11 @@ export class SqliteCursor implements Cursor {
     const due = performance.now() + PAGE_MS
     for (let count = 1; count <= PAGE_ROWS; count++) {
       const step = this.#rows.next()
-      if (!this.#described) this.#sink.columns(this.#prepared.columns())
-      this.#described = true
-      if (step.done) return false
+      if (this.#steps++ === 0) this.#sink.columns(this.#prepared.columns())
+      if (step.done) {
+        this.#prepared.lastCount = this.#steps - 1
+        return false
+      }
       this.#sink.row(step.value)
       // Reading the clock costs as much as a row, so it is read after 1, 2, 4, 8 … rows.
       if ((count & (count - 1)) === 0 && performance.now() > due) break

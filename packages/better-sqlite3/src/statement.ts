@@ -24,6 +24,8 @@ export class Prepared {
   readonly statement: Database.Statement<unknown[], unknown[]>
   readonly givesRows: boolean
   readonly readsOnly: boolean
+  /** How many rows it gave the last time that it was read to the end. */
+  lastCount = Infinity
   /** Whether its program sets `last_insert_rowid()`, once that has been looked up. */
   setsRowid: boolean | undefined
   readonly #native: Column['native']

@@ -40,7 +40,7 @@ export const dialect: Dialect = {
   },
   bindType: 'question',
   maxParameters: 65_535,
-  batchRows: 1024,
+  batchRows: 512,
   // The driver takes ten times as long to encode an integer as a float.
   integerCast: 'SIGNED',
   nameQuote: '`',

@@ -1,12 +1,10 @@
-import { type AnyShape, RowbindError } from '@rowbind/mapper'
+import type { AnyShape } from '@rowbind/mapper'
 import type { CopyFormat } from '../adapter/adapter.ts'
 import type { BindContext } from '../binding/fill.ts'
-import { fieldInput } from '../binding/inputs.ts'
-import { render, type Slot, toSql } from '../binding/render.ts'
-import { shapeColumns } from '../binding/shape-columns.ts'
+import { render, toSql } from '../binding/render.ts'
 import type { Statement } from '../binding/statement.ts'
-import { BindError } from '../errors.ts'
 import { traitsOf } from '../lexer/traits.ts'
+import { bulkRowOf } from './bulk-row.ts'
 import { CopyPacker } from './copy-packer.ts'
 import { EachPacker } from './each-packer.ts'
 import type { Packer } from './packer.ts'
@@ -40,7 +38,7 @@ export function namedPacker(
     cut,
     mayRepeatKey,
   } as const
-  return new TuplePacker(repeatable, rowEncoder(binder.reading(context, shape).inputs, tuple.slots, context), dialect)
+  return new TuplePacker(repeatable, rowEncoder(binder.reading(context, shape).fill, tuple.slots.length), dialect)
 }
 
 /** Chooses how the fields of a shape are loaded into a table. */
@@ -51,26 +49,10 @@ export function bulkPacker(
   copy: CopyFormat | undefined,
 ): Packer {
   const { dialect } = context
-  const fields = shapeColumns(shape, context)
-  if (fields.length === 0) throw new RowbindError('The shape given to bulkInsert has no field to write.')
-  for (const [index, { spansRows, path, column }] of fields.entries()) {
-    if (spansRows)
-      throw new BindError(
-        `The field "${path}" holds other rows, which bulkInsert cannot write. Leave it out with .omit().`,
-      )
-    const twin = fields.slice(0, index).find((other) => other.column === column)
-    if (twin !== undefined)
-      throw new BindError(`The fields "${twin.path}" and "${path}" both write the column "${column}". Leave one out.`)
-  }
-
+  const { names, slots, fill } = bulkRowOf(shape, context)
   const target = quoteTable(table, dialect)
-  const columns = fields.map(({ column }) => quoteName(column, dialect))
-  const slots = fields.map((_, input): Slot => ({ input, role: 'value' }))
-  const encode = rowEncoder(
-    fields.map((field) => fieldInput(field, `the field "${field.path}"`)),
-    slots,
-    context,
-  )
+  const columns = names.map((name) => quoteName(name, dialect))
+  const encode = rowEncoder(fill, slots.length)
   if (copy !== undefined) return new CopyPacker(copy.statement(target, columns), copy, encode)
 
   const head = `INSERT INTO ${target} (${columns.join(', ')}) VALUES `

@@ -1,7 +1,7 @@
 import { BoundedCache } from '../bounded-cache.ts'
 import { compileFold } from '../fold/compile-fold.ts'
 import { foldRow } from '../fold/fold-row.ts'
-import { FoldingReader } from '../fold/folding-reader.ts'
+import { foldingReader } from '../fold/folding-reader.ts'
 import { rootLevel } from '../fold/level.ts'
 import { identityOf } from '../identity.ts'
 import { type Mapper, RULES } from '../names/mapper.ts'
@@ -58,7 +58,7 @@ function makePlan(destination: Destination, columns: readonly Column[], settings
   if (root.kind === 'group' && ownLists(root).length > 0) {
     const level = rootLevel(root, builderOf)
     const fold = (rules.compile ? compileFold(level) : undefined) ?? foldRow.bind(undefined, level)
-    return { folds: true, reader: (mode) => new FoldingReader(level, fold, root.complete, mode) }
+    return { folds: true, reader: (mode) => foldingReader(level, fold, root.complete, mode) }
   }
   const build = builderOf(root)
   return { folds: false, reader: (mode) => new FlatReader(build, mode) }
