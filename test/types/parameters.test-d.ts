@@ -12,6 +12,9 @@ import {
   type Tx,
   t,
 } from 'rowbind'
+import * as sqlite from 'rowbind/better-sqlite3'
+import * as mysql from 'rowbind/mysql2'
+import * as pg from 'rowbind/pg'
 import { expectTypeOf, test } from 'vitest'
 
 declare const db: DB<{ pool: true }, { client: true }>
@@ -190,6 +193,22 @@ test('so does a mapper', async () => {
   db.with({ prepare: false }).exec(SQL, bad)
   // @ts-expect-error
   db.transaction((tx) => tx.exec(SQL, bad))
+})
+
+test('and one that is given to wrap or connect', async () => {
+  const mapper = new Mapper()
+  pg.wrap(a<import('pg').Pool>(), { mapper }).exec(SQL, bad)
+  mysql.wrap(a<import('mysql2').Pool>(), { mapper }).exec(SQL, bad)
+  sqlite.wrap(a<import('better-sqlite3').Database>(), { mapper }).exec(SQL, bad)
+  ;(await pg.connect('', { mapper })).exec(SQL, bad)
+  ;(await mysql.connect('', { mapper })).exec(SQL, bad)
+  ;(await sqlite.connect('', { mapper })).exec(SQL, bad)
+  // @ts-expect-error
+  pg.wrap(a<import('pg').Pool>(), { prepare: false }).exec(SQL, bad)
+  // @ts-expect-error
+  ;(await mysql.connect('')).exec(SQL, bad)
+  // @ts-expect-error
+  ;(await sqlite.connect('', { timezone: 'utc' })).exec(SQL, bad)
 })
 
 test('every handle is a Queryer', () => {

@@ -1,5 +1,5 @@
 import { bindDriver, createDB, type DB, type HandleOptions, QueryError, RowbindError } from '@rowbind/core'
-import { openDB } from '@rowbind/core/internal'
+import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
 import Database from 'better-sqlite3'
 import { SqliteConnection } from './connection.ts'
 import { dialect } from './dialect.ts'
@@ -25,7 +25,11 @@ export interface SqliteConfig extends Database.Options {
  * const db = wrap(new Database('shop.db'))
  * ```
  */
-export function wrap(database: Database.Database, options?: HandleOptions): DB<Database.Database, Database.Database> {
+export function wrap<M = undefined>(
+  database: Database.Database,
+  options?: Mapped<M>,
+): DB<Database.Database, Database.Database> & MarkFor<M>
+export function wrap(database: Database.Database, options?: HandleOptions): DB {
   if (typeof database?.prepare !== 'function' || typeof database.inTransaction !== 'boolean') {
     throw new RowbindError('wrap() of rowbind/better-sqlite3 needs a Database. To open a file, use connect().')
   }
@@ -38,10 +42,10 @@ export function wrap(database: Database.Database, options?: HandleOptions): DB<D
 }
 
 /** Opens a file, `':memory:'` or a URL such as `sqlite:shop.db`. Rejects with a `QueryError` if it is no database. */
-export async function connect(
+export async function connect<M = undefined>(
   fileOrConfig: string | SqliteConfig,
-  options?: HandleOptions,
-): Promise<DB<Database.Database, Database.Database>> {
+  options?: Mapped<M>,
+): Promise<DB<Database.Database, Database.Database> & MarkFor<M>> {
   const { filename, ...config } = typeof fileOrConfig === 'string' ? { filename: fileOrConfig } : { ...fileOrConfig }
   // With no name, the driver would open a temporary database, and every write would vanish with it.
   const path = typeof filename === 'string' ? filename.replace(/^(?:sqlite3?|file):(?:\/\/)?/, '') : ''

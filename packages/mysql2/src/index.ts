@@ -1,5 +1,5 @@
 import { bindDriver, createDB, type DB, type HandleOptions, RowbindError } from '@rowbind/core'
-import { openDB } from '@rowbind/core/internal'
+import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
 import mysql from 'mysql2'
 import type * as promised from 'mysql2/promise'
 import { adapterOf } from './adapter.ts'
@@ -18,18 +18,27 @@ bindDriver('mysql2', dialect.bindType, dialect)
  * const db = wrap(mysql.createPool('mysql://localhost/shop'))
  * ```
  */
-export function wrap(pool: promised.Pool, options?: HandleOptions): DB<promised.Pool, promised.PoolConnection>
-export function wrap(pool: mysql.Pool, options?: HandleOptions): DB<mysql.Pool, mysql.PoolConnection>
-export function wrap<C extends mysql.Connection | promised.Connection>(connection: C, options?: HandleOptions): DB<C, C>
+export function wrap<M = undefined>(
+  pool: promised.Pool,
+  options?: Mapped<M>,
+): DB<promised.Pool, promised.PoolConnection> & MarkFor<M>
+export function wrap<M = undefined>(
+  pool: mysql.Pool,
+  options?: Mapped<M>,
+): DB<mysql.Pool, mysql.PoolConnection> & MarkFor<M>
+export function wrap<C extends mysql.Connection | promised.Connection, M = undefined>(
+  connection: C,
+  options?: Mapped<M>,
+): DB<C, C> & MarkFor<M>
 export function wrap(handle: unknown, options?: HandleOptions): DB {
   return createDB(adapterOf(handle), options)
 }
 
 /** Opens a pool of the promise flavour and pings it. Rejects with a `QueryError` if the server does not answer. */
-export async function connect(
+export async function connect<M = undefined>(
   urlOrConfig: string | mysql.PoolOptions,
-  options?: HandleOptions,
-): Promise<DB<promised.Pool, promised.PoolConnection>> {
+  options?: Mapped<M>,
+): Promise<DB<promised.Pool, promised.PoolConnection> & MarkFor<M>> {
   if (!urlOrConfig || (typeof urlOrConfig === 'string' && !URL.canParse(urlOrConfig))) {
     throw new RowbindError(`connect() needs a config, or a URL such as 'mysql://user:password@host/database'.`)
   }

@@ -1,5 +1,5 @@
 import { bindDriver, createDB, type DB, type HandleOptions, RowbindError } from '@rowbind/core'
-import { openDB } from '@rowbind/core/internal'
+import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
 import pg from 'pg'
 import { adapterOf } from './adapter.ts'
 import { dialect } from './dialect.ts'
@@ -17,21 +17,27 @@ bindDriver('pg', dialect.bindType, dialect)
  * const db = wrap(new pg.Pool())
  * ```
  */
-export function wrap<Pool extends pg.Pool>(pool: Pool, options?: HandleOptions): DB<Pool, pg.PoolClient>
-export function wrap<Client extends pg.ClientBase>(client: Client, options?: HandleOptions): DB<Client, Client>
-export function wrap(
+export function wrap<Pool extends pg.Pool, M = undefined>(
+  pool: Pool,
+  options?: Mapped<M>,
+): DB<Pool, pg.PoolClient> & MarkFor<M>
+export function wrap<Client extends pg.ClientBase, M = undefined>(
+  client: Client,
+  options?: Mapped<M>,
+): DB<Client, Client> & MarkFor<M>
+export function wrap<M = undefined>(
   handle: pg.Pool | pg.ClientBase,
-  options?: HandleOptions,
-): DB<pg.Pool | pg.ClientBase, pg.ClientBase>
+  options?: Mapped<M>,
+): DB<pg.Pool | pg.ClientBase, pg.ClientBase> & MarkFor<M>
 export function wrap(handle: pg.Pool | pg.ClientBase, options?: HandleOptions): DB {
   return createDB(adapterOf(handle), options)
 }
 
 /** Opens a pool and pings it. Rejects with a `QueryError` if the server does not answer. */
-export async function connect(
+export async function connect<M = undefined>(
   urlOrConfig: string | pg.PoolConfig,
-  options?: HandleOptions,
-): Promise<DB<pg.Pool, pg.PoolClient>> {
+  options?: Mapped<M>,
+): Promise<DB<pg.Pool, pg.PoolClient> & MarkFor<M>> {
   // An unset variable must not fall back to whatever database the environment names.
   if (!urlOrConfig)
     throw new RowbindError('connect() needs a URL or a config. For the PG* environment variables, pass {}.')

@@ -20,6 +20,9 @@ export interface HandleOptions {
   readonly onQuery?: ((event: QueryEvent) => void) | undefined
 }
 
+/** `HandleOptions`, from which the compiler learns whether there is a `mapper`. */
+export type Mapped<M> = HandleOptions & { readonly mapper?: M | undefined }
+
 /** The options of a call that runs a statement. */
 export interface CallOptions extends AbortOptions {
   /** Binds the object through this struct's column names and encoders. */

@@ -12,7 +12,7 @@ import type {
   CallOptions,
   FileOptions,
   GetOptions,
-  HandleOptions,
+  Mapped,
   StreamOptions,
   TransactionOptions,
 } from './options.ts'
@@ -252,7 +252,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   unsafe(): this
 
   /** A view of this handle with some options changed. */
-  with<M = undefined>(options: HandleOptions & { readonly mapper?: M | undefined }): this & MarkFor<M>
+  with<M = undefined>(options: Mapped<M>): this & MarkFor<M>
 }
 
 type DefaultedFields<S> = S extends { readonly fields: infer F }

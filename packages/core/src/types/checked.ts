@@ -3,7 +3,7 @@ import type { SqlNames } from './sql-names.ts'
 
 /**
  * Marks a handle whose `:name` parameters the compiler does not check, as its mapper may pair any name with any key.
- * `with({ mapper })` adds it. Any handle can be given the type `Queryer & CustomMapper`.
+ * The option `mapper` adds it. Any handle can be given the type `Queryer & CustomMapper`.
  */
 export interface CustomMapper {
   /** Exists only as a type. */
