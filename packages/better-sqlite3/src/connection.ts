@@ -63,7 +63,7 @@ export class SqliteConnection implements Connection {
       if (slot !== undefined) slot.prepared = prepared
     }
     const values = toValues(request.args)
-    // get() steps once and ignores how the statement ends, which for a write is where its commit can fail.
+    // A write runs whole: its commit can fail in the last step, which get() never takes.
     if (sink === undefined || !prepared.givesRows || !prepared.readsOnly)
       return this.#runWhole(prepared, request, values, sink)
     if (request.firstOnly) {

@@ -2,7 +2,6 @@
 export { BoundedCache, narrowInteger, parseTime, type Row, type Zone } from '@rowbind/mapper/internal'
 export { Custody } from './adapter/custody.ts'
 export { parseJsonWithLargeIntegers } from './adapter/exact-json.ts'
-export { toQueryError } from './adapter/query-error.ts'
 export { interrupt } from './connections/interruption.ts'
 export { NOTHING_DONE } from './connections/session.ts'
 export { run } from './handles/calls.ts'

@@ -2,7 +2,7 @@
 export { BoundedCache } from './bounded-cache.ts'
 export { generate } from './generate.ts'
 export { defaultMapper, RULES } from './names/mapper.ts'
-export { loosen, type Naming } from './names/naming.ts'
+export type { Naming } from './names/naming.ts'
 export type { Column, Row } from './plan/column.ts'
 export { type Plan, type PlanSettings, planFor } from './plan/plan.ts'
 export type { Reader, ReadMode } from './plan/reader.ts'

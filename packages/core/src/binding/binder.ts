@@ -86,7 +86,7 @@ export class Binder {
 
   #bind(values: readonly unknown[], inputs: readonly Input[] | undefined, context: BindContext): Bound {
     const { labels } = this.uses
-    const { sql, slots } = this.#listInputs.length === 0 ? this.#fixed : this.#expand(values, context)
+    const { sql, slots } = this.hasLists ? this.#expand(values, context) : this.#fixed
     const args = new Array<Parameter>(slots.length)
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i] as Slot

@@ -40,8 +40,8 @@ function compile(inputs: readonly Input[], slots: readonly Slot[], context: Bind
   const unusual = ['source instanceof Map', ...inputs.flatMap(literals).map((key) => `${key} in Object.prototype`)]
   const reads = inputs.map((input, index) =>
     [...literals(input).map((key) => `source[${key}]`), `read(${index}, source)`]
-      .map((attempt) => `if (v${index} === undefined) v${index} = ${attempt};`)
-      .reduce((code, attempt) => code + attempt, `at = ${index};`),
+      .map((attempt) => `if (v${index} === undefined) at = ${index}, v${index} = ${attempt};`)
+      .join(''),
   )
   const fills = slots.map(({ input, role }, index) => {
     const kinds = role !== 'value' ? [] : (inputs[input]?.field?.unchanged ?? ['string', 'number', 'boolean', 'null'])
