@@ -30,6 +30,15 @@ onEveryEngine((lab, engine) => {
     expect(await lab.ints('SELECT SUM(n) FROM bin WHERE k = n')).toEqual([12_502_500])
   })
 
+  test('a batch runs on a Conn and a Stmt', async () => {
+    await lab.table('num (n INT)')
+    const insert = 'INSERT INTO num VALUES (:n)'
+    await (await lab.db.prepare(insert)).namedExec([{ n: 1 }, { n: 2 }])
+    await using conn = await lab.db.conn()
+    await conn.namedExec(insert, [{ n: 3 }, { n: 4 }])
+    expect(await conn.select(t.int(), 'SELECT n FROM num ORDER BY n')).toEqual([1, 2, 3, 4])
+  })
+
   test('inserts 300,000 items with a handful of statements', async () => {
     const texts = new Set()
     const db = lab.db.with({ onQuery: ({ sql }) => texts.add(sql) })

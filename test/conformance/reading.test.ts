@@ -124,6 +124,12 @@ onEveryEngine((lab, engine) => {
     else expect(await row).toEqual({ [alias]: 'v' })
   })
 
+  test('a schema checks the JSON in a column', async () => {
+    const Named = v.object({ name: v.pipe(v.string(), v.toUpperCase()) })
+    expect(await lab.db.get(t.json(Named), `SELECT '{"name":"Bo"}'`)).toEqual({ name: 'BO' })
+    await refused(lab.db.get(t.json(Named), `SELECT '{"name":1}'`), ScanError)
+  })
+
   test('a statement with no rows gives none', async () => {
     expect(await lab.db.select(Person, 'DELETE FROM person WHERE id = 3')).toEqual([])
     expect(await lab.count('person')).toBe(2)
