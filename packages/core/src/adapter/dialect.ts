@@ -1,5 +1,7 @@
-import type { BindType } from '../binding/bind-types.ts'
 import type { Syntax } from '../lexer/syntax.ts'
+
+/** How a driver writes a parameter: `?`, `$1`, `:arg1` or `@p1`. */
+export type BindType = 'question' | 'dollar' | 'named' | 'at'
 
 /** What rowbind must know about an engine's SQL. */
 export interface Dialect {

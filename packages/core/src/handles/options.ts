@@ -18,6 +18,10 @@ export interface HandleOptions {
   readonly acquireTimeoutMs?: number | undefined
   /** Called when each statement has ended. What it throws is ignored. */
   readonly onQuery?: ((event: QueryEvent) => void) | undefined
+  /** Converts an instance that has no SQL form, such as a `Decimal` or a `URL`. It declines by giving `undefined`. */
+  readonly encode?: ((value: unknown) => unknown) | undefined
+  /** SQLite: how a `Date` is written. Default: `'text'`. Other engines ignore it. */
+  readonly timeFormat?: 'text' | 'iso' | 'seconds' | 'milliseconds' | undefined
 }
 
 /** `HandleOptions`, from which the compiler learns whether there is a `mapper`. */
@@ -91,6 +95,8 @@ export const HANDLE_RULES: Record<keyof HandleOptions, Rule> = {
   emptyList: oneOf('allow', 'error'),
   acquireTimeoutMs: duration,
   onQuery: callback,
+  encode: callback,
+  timeFormat: oneOf('text', 'iso', 'seconds', 'milliseconds'),
 }
 
 /** One set for every kind of call, so that a single options object can serve several. */
