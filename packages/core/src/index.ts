@@ -15,7 +15,7 @@ export {
   type TypeMap,
   t,
 } from '@rowbind/mapper'
-export type { Column } from '@rowbind/mapper/internal'
+export type { Column, ColumnType, TypeFamily } from '@rowbind/mapper/internal'
 export type {
   Adapter,
   CacheSlot,

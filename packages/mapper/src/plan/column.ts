@@ -1,3 +1,4 @@
+import type { ColumnType } from '../values/column-type.ts'
 import type { Zone } from '../values/time.ts'
 
 /** The values of one row, in column order. */
@@ -10,6 +11,8 @@ export type Row = readonly unknown[]
 export interface Column {
   /** As the engine reports it. */
   readonly name: string
+  /** Lets a shape refuse a value whose text only looks like what it reads. */
+  readonly type?: ColumnType | undefined
   /**
    * Turns a raw value into the form that shapes check: a number, bigint, boolean, `Uint8Array` or array of these, or
    * text for everything else, including decimals, times and JSON. Left out where raw values have that form.

@@ -1,3 +1,4 @@
+import type { Definition } from '../shapes/definition.ts'
 import type { Converter } from '../values/scalars.ts'
 import type { Row } from './column.ts'
 
@@ -10,6 +11,9 @@ export interface ValueNode {
   readonly path: string
   readonly column: number
   readonly columnName: string
+  readonly definition: Definition
+  /** Why no value of the column's type fits. It is raised by the first that is not NULL. */
+  readonly mismatch: string | undefined
   readonly read: Converter | undefined
   readonly decode: Converter
   readonly whenNull: () => unknown

@@ -10,7 +10,7 @@ import type { Zone } from '../values/time.ts'
 import type { Column } from './column.ts'
 import { compile } from './compile.ts'
 import { interpret } from './interpret.ts'
-import { ownLists } from './nodes.ts'
+import { type GroupNode, ownLists, type ValueNode } from './nodes.ts'
 import { FlatReader, type Reader, type ReadMode } from './reader.ts'
 import { defineDestination, rootNode } from './root-node.ts'
 
@@ -33,8 +33,8 @@ const plans = new WeakMap<Destination, BoundedCache<Plan>>()
 /** Gives the plan, from the cache if it can. Throws a `ScanError` if the columns do not fit the destination. */
 export function planFor(destination: Destination, columns: readonly Column[], settings: PlanSettings): Plan {
   let key = `${identityOf(settings.mapper)} ${settings.zone} ${settings.unsafe}`
-  for (const { name, read, readArray, native } of columns) {
-    key += ` ${identityOf(read)} ${identityOf(readArray)} ${identityOf(native)} ${name.length} ${name}`
+  for (const { name, type, read, readArray, native } of columns) {
+    key += ` ${identityOf(read)} ${identityOf(readArray)} ${identityOf(native)} ${type?.family} ${type?.name} ${name.length} ${name}`
   }
   let plan = plans.get(destination)?.get(key)
   if (plan === undefined) {
@@ -46,14 +46,19 @@ export function planFor(destination: Destination, columns: readonly Column[], se
   return plan
 }
 
+/** The tree from which a plan is made, for tools that judge a query without running it. Throws as `planFor` does. */
+export function planNodes(
+  destination: Destination,
+  columns: readonly Column[],
+  settings: PlanSettings,
+): ValueNode | GroupNode {
+  const context = { zone: settings.zone, naming: settings.mapper[RULES].naming }
+  return rootNode(defineDestination(destination), columns, context, settings.unsafe)
+}
+
 function makePlan(destination: Destination, columns: readonly Column[], settings: PlanSettings): Plan {
   const rules = settings.mapper[RULES]
-  const root = rootNode(
-    defineDestination(destination),
-    columns,
-    { zone: settings.zone, naming: rules.naming },
-    settings.unsafe,
-  )
+  const root = planNodes(destination, columns, settings)
   const builderOf = rules.compile ? compile : interpret
   if (root.kind === 'group' && ownLists(root).length > 0) {
     const level = rootLevel(root, builderOf)

@@ -1,4 +1,5 @@
 import type { Definition } from '../shapes/definition.ts'
+import { typeMismatch, typeStep } from '../values/column-type.ts'
 import { decoder, type ValueContext } from '../values/decode.ts'
 import type { Converter } from '../values/scalars.ts'
 import type { Column } from './column.ts'
@@ -15,17 +16,23 @@ export function valueNode(
   const column = columns[index] as Column
   const { kind } = definition
   const { value, whenNull } = decoder(definition, context)
-  const { native } = column
+  const { native, type } = column
   let read = ((kind === 'array' ? column.readArray : undefined) ?? column.read) as Converter | undefined
   if (kind === 'unknown') read = native && ((raw) => native(raw as never, context.zone))
-  const plain = definition.pipes.length === 0 && (kind === 'string' || kind === 'number' || kind === 'boolean')
+  const step = type && typeStep(definition, type)
+  const plain =
+    step === undefined &&
+    definition.pipes.length === 0 &&
+    (kind === 'string' || kind === 'number' || kind === 'boolean')
   return {
     kind: 'value',
     path,
     column: index,
     columnName: column.name,
+    definition,
+    mismatch: type && typeMismatch(definition, type),
     read,
-    decode: value,
+    decode: step === undefined ? value : (raw) => value(step(raw)),
     whenNull,
     accepts: plain ? kind : undefined,
   }

@@ -5,6 +5,7 @@ import { parseArray } from './arrays.ts'
 import { nativeOf } from './native.ts'
 import { readNumber } from './numbers.ts'
 import * as oids from './oids.ts'
+import { typeOf } from './types.ts'
 
 type Read = (text: string) => unknown
 
@@ -54,6 +55,7 @@ export class Description {
     }
     this.#columns ??= fields.map(({ name, dataTypeID: oid }, index) => ({
       name,
+      type: typeOf(oid),
       read: READS.get(oid),
       readArray: READS.has(oid) || TEXTS.has(oid) ? undefined : readUnknownArray,
       native: nativeOf(oid, this.#parsers[index] as Read),

@@ -34,3 +34,14 @@ export const copyFormat: CopyFormat = {
     return `${line}\n`
   },
 }
+
+/** What an object's `toPostgres()` gives, as pg calls it: with a function that turns a part of it into text. */
+export function postgresForm(value: object, toParameter: (inner: unknown) => Parameter): unknown {
+  const { toPostgres } = value as { toPostgres?: unknown }
+  if (typeof toPostgres !== 'function') return undefined
+  const prepare = (inner: unknown): unknown => {
+    const parameter = toParameter(inner ?? null)
+    return parameter === null || parameter instanceof Uint8Array ? parameter : toText(parameter)
+  }
+  return toPostgres.call(value, prepare) ?? null
+}
