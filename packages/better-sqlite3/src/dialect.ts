@@ -19,6 +19,9 @@ export const dialect: Dialect = {
   batchRows: 64,
   nameQuote: '"',
   emptyList: () => '',
+  untypedTimes: true,
+  upsert: 'onConflict',
+  columnDefaults: 'SELECT name, dflt_value FROM pragma_table_info(?, ?)',
   integersOf64Bits: true,
   scripts: {
     settings: { read: PRAGMAS.map((name) => `PRAGMA ${name}`), write: (name, value) => `PRAGMA ${name} = ${value}` },

@@ -31,8 +31,8 @@ export type {
   RowSink,
   TransactionMode,
 } from './adapter/adapter.ts'
-export type { Dialect, ScriptRules, SessionSettings } from './adapter/dialect.ts'
-export { type BindType, bindDriver, bindType } from './binding/bind-types.ts'
+export type { BindType, Dialect, ScriptRules, SessionSettings } from './adapter/dialect.ts'
+export { bindDriver, bindType } from './binding/bind-types.ts'
 export { type BindOptions, type BoundSql, expandIn, named, rebind } from './binding/standalone.ts'
 export { json, type ToDatabase } from './binding/values.ts'
 export type { QueryEvent } from './connections/observe.ts'

@@ -45,6 +45,8 @@ export const dialect: Dialect = {
   integerCast: 'SIGNED',
   nameQuote: '`',
   emptyList: (width) => `SELECT ${Array(width).fill('NULL').join(', ')} FROM DUAL WHERE FALSE`,
+  atVariables: true,
+  upsert: 'onDuplicateKey',
   implicitCommits: true,
   invalidatesStatements: /\b(?:USE|sql_mode|NAMES|character_set_\w+|collation_connection)\b/i,
   scripts: {

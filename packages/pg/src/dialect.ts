@@ -1,4 +1,5 @@
 import type { Dialect } from '@rowbind/core'
+import { postgresForm } from './values/parameters.ts'
 
 const literal = (text: string): string => `E'${text.replace(/['\\]/g, '\\$&')}'`
 
@@ -19,6 +20,9 @@ export const dialect: Dialect = {
   arrays: true,
   nullTestCast: '::text',
   timeOffsets: true,
+  ownForm: postgresForm,
+  maxListTuples: 500,
+  upsert: 'onConflict',
   maxNameBytes: 63,
   staleStatementsAbort: true,
   repeatedKeyCode: '21000',

@@ -2,9 +2,9 @@ import type { Column, Row, Zone } from '@rowbind/mapper/internal'
 import type { QueryErrorKind } from '../errors.ts'
 import type { Traits } from '../lexer/traits.ts'
 import type { Dialect } from './dialect.ts'
+import type { Parameter } from './parameter.ts'
 
-/** A value that is ready to send. Times and JSON are text by now, and only a dialect with `arrays` gets an array. */
-export type Parameter = null | string | number | bigint | boolean | Uint8Array | readonly Parameter[]
+export type { Parameter }
 
 /** What a statement did. */
 export interface ExecResult {

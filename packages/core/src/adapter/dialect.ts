@@ -1,4 +1,5 @@
 import type { Syntax } from '../lexer/syntax.ts'
+import type { Parameter } from './parameter.ts'
 
 /** How a driver writes a parameter: `?`, `$1`, `:arg1` or `@p1`. */
 export type BindType = 'question' | 'dollar' | 'named' | 'at'
@@ -25,6 +26,20 @@ export interface Dialect {
   readonly integerCast?: string
   /** Whether time text may carry an offset and a year outside 0 to 9999. */
   readonly timeOffsets?: boolean
+  /** Whether a time has no type of its own, so that the option `timeFormat` decides how it is stored. */
+  readonly untypedTimes?: boolean
+  /** What the driver itself would bind for an object that converts itself, or `undefined` for any other. */
+  readonly ownForm?: (value: object, toParameter: (inner: unknown) => Parameter) => unknown
+  /** What to send for the digits of a `t.decimal()`, where the engine would take text for a float. */
+  readonly exactDecimal?: (digits: string) => Parameter
+  /** Whether `@name` is a variable of the session. Elsewhere it is taken for a misspelt `:name`. */
+  readonly atVariables?: boolean
+  /** The most tuples that the engine takes in one `IN ( )`. A longer list is split. */
+  readonly maxListTuples?: number
+  /** How an `INSERT` says what to do about a row that exists. Left out, `bulkInsert` has no `onConflict`. */
+  readonly upsert?: 'onConflict' | 'onDuplicateKey'
+  /** Where `VALUES` cannot say `DEFAULT`: a query for each column's name and default, given a table and a schema. */
+  readonly columnDefaults?: string
   /** Whether integers end at 64 bits. */
   readonly integersOf64Bits?: boolean
   /** The bytes to which the engine cuts a longer name. */

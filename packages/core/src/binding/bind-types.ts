@@ -1,9 +1,6 @@
 import { RowbindError } from '@rowbind/mapper'
-import type { Dialect } from '../adapter/dialect.ts'
+import type { BindType, Dialect } from '../adapter/dialect.ts'
 import { COMMON_SYNTAX } from '../lexer/syntax.ts'
-
-/** How a driver writes a parameter: `?`, `$1`, `:arg1` or `@p1`. */
-export type BindType = 'question' | 'dollar' | 'named' | 'at'
 
 /** The parts of a dialect that apply with no connection. */
 export type TextRules = Pick<Dialect, 'syntax' | 'emptyList'>

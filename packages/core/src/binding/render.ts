@@ -1,7 +1,7 @@
-import type { Dialect } from '../adapter/dialect.ts'
+import type { BindType, Dialect } from '../adapter/dialect.ts'
 import { BindError } from '../errors.ts'
 import { isWordPart } from '../lexer/scanner.ts'
-import { type BindType, placeholderText } from './bind-types.ts'
+import { placeholderText } from './bind-types.ts'
 import type { InList, Placeholder, Span } from './template.ts'
 import type { Use, Uses } from './uses.ts'
 
