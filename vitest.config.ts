@@ -11,18 +11,24 @@ const alias = Object.entries<string[]>(paths).map(([name, [target]]) => ({
 
 function project(name: string, folders: string, env: Record<string, string> = {}): object {
   const include = [`test/${folders}/**/*.test.ts`]
-  return { resolve: { alias }, test: { name, include, env, testTimeout: 60_000, hookTimeout: 120_000 } }
+  return {
+    resolve: { alias },
+    test: { name, include, env, passWithNoTests: true, testTimeout: 60_000, hookTimeout: 120_000 },
+  }
 }
 
 export default defineConfig({
   test: {
     globalSetup: 'test/servers/setup.ts',
     maxWorkers: 3,
+    // A file may hold tests for one engine only, which a run may leave out.
+    passWithNoTests: true,
     projects: [
       project('unit', '{mapper,reflect,core}'),
       project('utc', 'conformance', { TZ: 'UTC' }),
-      project('new-york', 'conformance', { TZ: 'America/New_York' }),
-      project('plain-pg', 'conformance', { TZ: 'Asia/Kolkata', ROWBIND_CLIENTS: 'plain' }),
+      project('new-york', 'conformance', { TZ: 'America/New_York', ROWBIND_LINE_UP: 'one of each' }),
+      project('ordinary', 'conformance', { TZ: 'Asia/Kolkata', ROWBIND_LINE_UP: 'ordinary' }),
+      project('old-drivers', 'conformance', { TZ: 'Europe/Berlin', ROWBIND_LINE_UP: 'old' }),
       project('integration', '{drivers,faults,examples,kysely}', { TZ: 'America/New_York' }),
     ],
   },

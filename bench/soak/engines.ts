@@ -1,13 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { startMariadb } from '../../test/servers/mariadb.ts'
-import { startPostgres } from '../../test/servers/postgres.ts'
+import { SERVER_NAMES, SERVERS } from '../../test/servers/find.ts'
 import { serverTarget } from './server-target.ts'
 import { type Plan, type Report, soak } from './soak.ts'
 import { sqliteTarget } from './sqlite-target.ts'
 
-export const ENGINES = ['pg', 'mysql', 'sqlite'] as const
+export const ENGINES = [...SERVER_NAMES, 'sqlite'] as const
 
 /** Runs the soak on a throwaway database. Gives `undefined` if the engine's server is not installed. */
 export async function soakOn(engine: (typeof ENGINES)[number], plan: Plan): Promise<Report | undefined> {
@@ -15,7 +14,7 @@ export async function soakOn(engine: (typeof ENGINES)[number], plan: Plan): Prom
     const folder = mkdtempSync(join(tmpdir(), 'rowbind-soak-'))
     return soak(sqliteTarget(join(folder, 'bank.db')), plan).finally(() => rmSync(folder, { recursive: true }))
   }
-  const server = await (engine === 'pg' ? startPostgres() : startMariadb())
+  const server = await SERVERS[engine].start()
   try {
     return server && (await soak(await serverTarget(engine, server), plan))
   } finally {

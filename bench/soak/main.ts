@@ -12,7 +12,7 @@ if (!/^\d+$/.test(seed) || engines.length < names.length) {
 const table: Record<string, object> = {}
 for (const engine of engines) {
   const report = await soakOn(engine, { seed: Number(seed), workers: 64, transfers: 20_000, faultEvery: 250 })
-  const problems = report?.problems ?? ['Its server is missing. Install postgresql and mariadb-server.']
+  const problems = report?.problems ?? ['Its server is missing. Install it with .ci/run.']
   table[engine] = { ...report, problems: problems.length }
   for (const problem of problems.slice(0, 20)) console.error(`${engine}: ${problem}`)
   if (problems.length > 0) process.exitCode = 1

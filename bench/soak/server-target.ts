@@ -13,24 +13,31 @@ const POOL_SIZE = 16
 const CACHED_STATEMENTS = 100
 const PATIENCE_MS = 10_000
 
-const ENGINES = {
-  pg: {
-    connect: (url: string): Promise<DB> => pg.connect({ connectionString: url, max: POOL_SIZE }),
-    query: queryPostgres,
-    endSessions: endPostgresSessions,
-    transactions: `SELECT COUNT(*) AS n FROM pg_stat_activity WHERE state LIKE 'idle in transaction%'`,
-    statements: 'SELECT COUNT(*) FROM pg_prepared_statements',
-  },
-  mysql: {
-    connect: (url: string): Promise<DB> => mysql.connect({ uri: url, connectionLimit: POOL_SIZE }),
-    query: queryMysql,
-    endSessions: endMysqlSessions,
-    transactions: 'SELECT COUNT(*) AS n FROM information_schema.innodb_trx',
-    // The second count does not yet hold this statement's own.
-    statements: `SELECT CAST(SUM(IF(variable_name = 'COM_STMT_PREPARE', 1, -1) * variable_value) - 1 AS SIGNED)
-      FROM information_schema.session_status WHERE variable_name IN ('COM_STMT_PREPARE', 'COM_STMT_CLOSE')`,
-  },
+const POSTGRES = {
+  connect: (url: string): Promise<DB> => pg.connect({ connectionString: url, max: POOL_SIZE }),
+  query: queryPostgres,
+  endSessions: endPostgresSessions,
+  transactions: `SELECT COUNT(*) AS n FROM pg_stat_activity WHERE state LIKE 'idle in transaction%'`,
+  statements: 'SELECT COUNT(*) FROM pg_prepared_statements',
 }
+
+// Each count of statements leaves out its own.
+const MARIADB = {
+  connect: (url: string): Promise<DB> => mysql.connect({ uri: url, connectionLimit: POOL_SIZE }),
+  query: queryMysql,
+  endSessions: endMysqlSessions,
+  transactions: 'SELECT COUNT(*) AS n FROM information_schema.innodb_trx',
+  statements: `SELECT CAST(SUM(IF(variable_name = 'COM_STMT_PREPARE', 1, -1) * variable_value) - 1 AS SIGNED)
+    FROM information_schema.session_status WHERE variable_name IN ('COM_STMT_PREPARE', 'COM_STMT_CLOSE')`,
+}
+
+const MYSQL = {
+  ...MARIADB,
+  statements: `SELECT COUNT(*) - 1 FROM performance_schema.prepared_statements_instances
+    WHERE owner_thread_id = PS_CURRENT_THREAD_ID()`,
+}
+
+const ENGINES = { pg15: POSTGRES, pg18: POSTGRES, mariadb: MARIADB, mysql: MYSQL }
 
 /** The listeners on a driver's connection, on its protocol layer and on its socket. */
 function listenersOn(raw: unknown): number {

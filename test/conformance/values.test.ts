@@ -151,15 +151,15 @@ onEveryEngine((lab, engine) => {
   })
 
   test('the stored forms stay as they are', async () => {
-    await lab.table('stored (at VARCHAR(60), whole VARCHAR(60), doc TEXT, zipped {bytes})')
+    await lab.table('kept (at VARCHAR(60), whole VARCHAR(60), doc TEXT, zipped {bytes})')
     const db = lab.db.with({ timezone: 'utc' })
     const values = [new Date('0987-01-02T03:04:05.060Z'), new Date('2024-01-02T03:04:05Z'), { a: [1] }, gzipSync('é')]
-    await db.exec('INSERT INTO stored VALUES (?, ?, ?, ?)', values)
+    await db.exec('INSERT INTO kept VALUES (?, ?, ?, ?)', values)
     const offset = engine === 'pg' ? '+00:00' : ''
-    const texts = await db.get(t.slice(), 'SELECT at, whole, doc FROM stored')
+    const texts = await db.get(t.slice(), 'SELECT at, whole, doc FROM kept')
     expect(texts).toEqual([`0987-01-02 03:04:05.060${offset}`, `2024-01-02 03:04:05${offset}`, '{"a":[1]}'])
     const Stored = t.tuple([t.timestamp(), t.timestamp(), t.json(), t.gzipText()])
-    expect(await db.get(Stored, 'SELECT * FROM stored')).toEqual([...values.slice(0, 3), 'é'])
+    expect(await db.get(Stored, 'SELECT * FROM kept')).toEqual([...values.slice(0, 3), 'é'])
   })
 
   test('what is no time is an error, not an Invalid Date', async () => {

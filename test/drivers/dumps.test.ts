@@ -5,6 +5,7 @@ import { t } from 'rowbind'
 import { afterAll, expect, inject, test } from 'vitest'
 import { reportMissing } from '../servers/find.ts'
 import { findProgram, run } from '../servers/local.ts'
+import { findMysqlProgram } from '../servers/mariadb.ts'
 import { onEveryEngine, range } from '../support/suite.ts'
 
 const folder = mkdtempSync(join(tmpdir(), 'rowbind-dumps-'))
@@ -41,21 +42,24 @@ function mysqlArguments(url) {
   return ['--no-defaults', ...login, '--routines', pathname.slice(1)]
 }
 
+const mysqlRuns = (url) => [mysqlArguments(url), [...mysqlArguments(url), '--hex-blob', '--no-autocommit']]
+
 const TOOLS = {
-  sqlite: { names: ['sqlite3'], runs: (url) => [[url, '.dump']] },
-  pg: { names: ['pg_dump'], runs: (url) => [[url], ['--inserts', '--clean', '--if-exists', url]] },
-  mysql: {
-    names: ['mariadb-dump', 'mysqldump'],
-    runs: (url) => [mysqlArguments(url), [...mysqlArguments(url), '--hex-blob', '--no-autocommit']],
-  },
+  sqlite: { name: 'sqlite3', runs: (url) => [[url, '.dump']] },
+  pg15: { name: 'pg_dump', runs: (url) => [[url], ['--inserts', '--clean', '--if-exists', url]] },
+  mariadb: { name: 'mariadb-dump', runs: mysqlRuns },
+  mysql: { name: 'mysqldump', runs: (url) => mysqlRuns(url).map((args) => [...args, '--set-gtid-purged=OFF']) },
 }
 
 onEveryEngine((lab, engine) => {
-  const { names, runs } = TOOLS[engine]
-  const program = findProgram(...names)
+  const { server } = lab.engine
+  // pg_dump refuses a server that is newer than itself, and none comes with PostgreSQL 18's package.
+  if (server === 'pg18') return
+  const { name, runs } = TOOLS[server]
 
-  test(`loads what ${names[0]} writes`, async ({ skip }) => {
-    if (program === undefined) reportMissing(names[0], 'Install it')
+  test(`loads what ${name} writes`, async ({ skip }) => {
+    const program = server === 'mysql' ? await findMysqlProgram(name) : findProgram(name)
+    if (program === undefined) reportMissing(name, 'Install it')
     skip(program === undefined)
     await lab.table('note (id {serial}, body TEXT, data {bytes})')
     await lab.db.execScript(
@@ -67,7 +71,7 @@ onEveryEngine((lab, engine) => {
       const path = join(folder, `${engine}.sql`)
       writeFileSync(path, (await run(program, args, { encoding: 'buffer', maxBuffer: 1 << 26 })).stdout)
       expect(readFileSync(path, 'latin1')).toMatch(/TRIGGER.*audit/)
-      const target = await lab.engine.create(inject('servers')[engine])
+      const target = await lab.engine.create(inject('servers')[lab.engine.server])
       const db = await lab.engine.single(target.url)
       try {
         await db.execFile(path)

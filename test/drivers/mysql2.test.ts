@@ -2,10 +2,9 @@ import callbacks from 'mysql2'
 import promises from 'mysql2/promise'
 import { bindType, QueryError, RowbindError, t } from 'rowbind'
 import { connect, wrap } from 'rowbind/mysql2'
-import { expect, inject, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { freePort } from '../servers/local.ts'
-import { mariadb } from '../support/engines.ts'
-import { collect, onEngine, refused } from '../support/suite.ts'
+import { collect, onEngines, refused } from '../support/suite.ts'
 
 test('registers its bind type, and refuses what is no handle', async () => {
   expect(bindType('mysql2')).toBe('question')
@@ -85,4 +84,4 @@ function tests(lab) {
   })
 }
 
-if (inject('servers').mysql) onEngine(mariadb, tests)
+onEngines('mysql', tests)

@@ -1,10 +1,9 @@
 import pg from 'pg'
 import { bindType, QueryError, RowbindError, t } from 'rowbind'
 import { connect, wrap } from 'rowbind/pg'
-import { expect, inject, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { freePort } from '../servers/local.ts'
-import { postgres } from '../support/engines.ts'
-import { collect, onEngine, range, refused } from '../support/suite.ts'
+import { collect, onEngines, range, refused } from '../support/suite.ts'
 
 test('registers its bind type, and refuses what is no handle', async () => {
   expect(bindType('pg')).toBe('dollar')
@@ -81,4 +80,4 @@ function tests(lab) {
   })
 }
 
-if (inject('servers').pg) onEngine(postgres, tests)
+onEngines('pg', tests)

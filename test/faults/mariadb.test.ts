@@ -4,7 +4,7 @@ import { underFaults } from './matrix.ts'
 import { ownServer } from './own-server.ts'
 import { inSilence } from './silence.ts'
 
-const server = await ownServer('mysql')
+const server = await ownServer('mariadb')
 if (server !== undefined) {
   underFaults(mariadb, server, 'pool', { restarts: true })
   underFaults(mariadb, server, 'single')

@@ -1,13 +1,11 @@
 import { afterAll } from 'vitest'
-import { reportMissing } from '../servers/find.ts'
-import { startMariadb } from '../servers/mariadb.ts'
-import { startPostgres } from '../servers/postgres.ts'
+import { isWanted, reportMissing, SERVERS, type ServerName } from '../servers/find.ts'
 
 /** Starts a server for one test file, which may kill it. A server named in the environment is never used for that. */
-export async function ownServer(engine: 'pg' | 'mysql') {
-  const server = await (engine === 'pg' ? startPostgres() : startMariadb())
+export async function ownServer(name: ServerName) {
+  if (!isWanted(name)) return undefined
+  const server = await SERVERS[name].start()
   if (server !== undefined) afterAll(server.stop)
-  else if (engine === 'pg') reportMissing('A PostgreSQL to inject faults into', 'Install the package postgresql')
-  else reportMissing('A MariaDB to inject faults into', 'Install the package mariadb-server')
+  else reportMissing(`A ${SERVERS[name].title} to inject faults into`, 'Install it with .ci/run')
   return server
 }

@@ -7,13 +7,12 @@ import { collect, failure, range } from '../support/suite.ts'
 import { ownServer } from './own-server.ts'
 import { eventually } from './rig.ts'
 
-const server = await ownServer('pg')
+const server = await ownServer('pg15')
 const bouncer = server && (await startPgBouncer(server.url, 3))
-if (bouncer === undefined) reportMissing('PgBouncer', 'Install the package pgbouncer')
-else {
+if (bouncer !== undefined) {
   afterAll(bouncer.stop)
   defineTests()
-}
+} else if (server !== undefined) reportMissing('PgBouncer', 'Install the package pgbouncer')
 
 function defineTests() {
   const direct = async (sql) => Object.values((await queryPostgres(server.url, sql))[0]).map(Number)

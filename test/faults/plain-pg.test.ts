@@ -3,7 +3,7 @@ import { native, pipelined } from '../support/engines.ts'
 import { underFaults } from './matrix.ts'
 import { ownServer } from './own-server.ts'
 
-const server = await ownServer('pg')
+const server = await ownServer('pg15')
 if (server !== undefined) {
   underFaults(pipelined, server, 'pool', { restarts: true })
   // libpq waits for the answer to a cancel request with the event loop stopped, and with it this process's proxy.

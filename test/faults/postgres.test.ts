@@ -4,7 +4,7 @@ import { underFaults } from './matrix.ts'
 import { ownServer } from './own-server.ts'
 import { inSilence } from './silence.ts'
 
-const server = await ownServer('pg')
+const server = await ownServer('pg15')
 if (server !== undefined) {
   underFaults(postgres, server, 'pool', { restarts: true })
   underFaults(postgres, server, 'single')

@@ -1,15 +1,19 @@
 import { expect, test } from 'vitest'
 import { ACCOUNTS, audit, OPENING_BALANCE } from '../../bench/soak/audit.ts'
 import { ENGINES, soakOn } from '../../bench/soak/engines.ts'
-import { reportMissing } from '../servers/find.ts'
+import { isWanted, reportMissing } from '../servers/find.ts'
 import { range } from '../support/suite.ts'
 
-test.each(ENGINES)('a short soak on %s loses, misreports and leaks nothing', { timeout: 120_000 }, async (engine) => {
-  const report = await soakOn(engine, { seed: 5, workers: 64, transfers: 1200, faultEvery: 150 })
-  if (report === undefined) return reportMissing(`A ${engine} server to soak`, 'Install postgresql and mariadb-server')
-  expect(report).toMatchObject({ problems: [], faults: 8 })
-  expect(report.committed + report.failed + report.unknown).toBe(1200)
-})
+test.each(ENGINES.filter(isWanted))(
+  'a short soak on %s loses, misreports and leaks nothing',
+  { timeout: 120_000 },
+  async (engine) => {
+    const report = await soakOn(engine, { seed: 5, workers: 64, transfers: 1200, faultEvery: 150 })
+    if (report === undefined) return reportMissing(`A ${engine} server to soak`, 'Install it with .ci/run')
+    expect(report).toMatchObject({ problems: [], faults: 8 })
+    expect(report.committed + report.failed + report.unknown).toBe(1200)
+  },
+)
 
 test('the audit finds a transfer that is lost, doubled, half made or stored after it failed', async () => {
   const transfers = [1, 1, 2, 3].map((id) => ({ id, payer: 0, payee: 0, amount: 5 }))

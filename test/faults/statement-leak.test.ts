@@ -7,7 +7,7 @@ import { ownServer } from './own-server.ts'
 import { eventually } from './rig.ts'
 
 // The count is the whole server's, so no other test may share it.
-const server = await ownServer('mysql')
+const server = await ownServer('mariadb')
 const prepared = async () =>
   Number((await queryMysql(server.url, `SHOW GLOBAL STATUS LIKE 'Prepared_stmt_count'`))[0].Value)
 

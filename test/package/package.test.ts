@@ -7,7 +7,7 @@ import { install, ROOT, runBothWays, sh } from './consumer.ts'
 import { KYSELY_JOB, MAIN_JOB_RESULT, MIXED_JOB, mainJob } from './programs.ts'
 
 const scratch = mkdtempSync(join(tmpdir(), 'rowbind-package-'))
-const { pg, mysql } = inject('servers')
+const { pg15: pg, mysql } = inject('servers')
 const URLS = { pg, mysql2: mysql, 'better-sqlite3': ':memory:' }
 const PACKAGES = readdirSync(join(ROOT, 'packages'))
 const tarballs = {}

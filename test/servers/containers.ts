@@ -1,34 +1,20 @@
+// Each image starts a temporary server first, so its message of readiness comes twice.
+const POSTGRES = { port: 5432, user: 'postgres', database: 'postgres', ready: /ready to accept connections/ }
+const MYSQL = { port: 3306, user: 'root', database: 'mysql', ready: /d: ready for connections/ }
+
 /** Starts a server in Docker, or gives `undefined` if no container runtime answers. */
-export async function startContainer(engine: 'pg' | 'mysql') {
+export async function startContainer(image: string) {
   const { GenericContainer, getContainerRuntimeClient, Wait } = await import('testcontainers')
   if (!(await getContainerRuntimeClient().catch(() => undefined))) return undefined
-  // Each image starts a temporary server first, so its message of readiness comes twice.
-  const { image, port, environment, ready, login, database } = {
-    pg: {
-      image: 'postgres:15',
-      port: 5432,
-      environment: { POSTGRES_PASSWORD: 'rowbind' },
-      ready: /ready to accept connections/,
-      login: 'postgres://postgres:rowbind',
-      database: 'postgres',
-    },
-    mysql: {
-      image: 'mariadb:10.11',
-      port: 3306,
-      environment: { MARIADB_ROOT_PASSWORD: 'rowbind' },
-      ready: /ready for connections/,
-      login: 'mysql://root:rowbind',
-      database: 'mysql',
-    },
-  }[engine]
+  const { port, user, database, ready } = image.startsWith('postgres') ? POSTGRES : MYSQL
   const container = await new GenericContainer(image)
-    .withEnvironment(environment)
+    .withEnvironment({ POSTGRES_PASSWORD: 'rowbind', MYSQL_ROOT_PASSWORD: 'rowbind' })
     .withExposedPorts(port)
     .withWaitStrategy(Wait.forLogMessage(ready, 2))
     .withStartupTimeout(180_000)
     .start()
   return {
-    url: `${login}@${container.getHost()}:${container.getMappedPort(port)}/${database}`,
+    url: `${database}://${user}:rowbind@${container.getHost()}:${container.getMappedPort(port)}/${database}`,
     stop: () => container.stop(),
   }
 }

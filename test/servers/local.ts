@@ -28,6 +28,9 @@ interface Launch extends Workspace {
   readonly signal: NodeJS.Signals
 }
 
+/** Where `.ci/servers` puts the servers that the system's packages lack. */
+export const EXTRA_SERVERS = process.env.ROWBIND_SERVERS ?? '/var/cache/rowbind'
+
 export const run = promisify(execFile)
 
 /** Finds a program on the PATH, or where packages put the servers that they keep off it. */

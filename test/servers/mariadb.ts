@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import mysql from 'mysql2/promise'
-import { findProgram, freePort, type LocalServer, launch, run, workspace } from './local.ts'
+import { EXTRA_SERVERS, findProgram, freePort, type LocalServer, launch, run, workspace } from './local.ts'
 
 /** Runs statements through the plain driver, and gives the rows of the last. */
 export async function queryMysql(url: string, ...statements: string[]): Promise<Record<string, unknown>[]> {
@@ -26,6 +27,24 @@ export async function endMysqlSessions(url: string): Promise<void> {
   }
 }
 
+const ping = (url: string): Promise<unknown> => queryMysql(url, 'SELECT 1')
+
+/** What both servers are started with. */
+async function listening(folder: string): Promise<{ url: string; args: string[] }> {
+  const port = await freePort()
+  const args = [
+    `--port=${port}`,
+    '--bind-address=127.0.0.1',
+    `--socket=${join(folder, 'socket')}`,
+    `--tmpdir=${folder}`,
+    '--character-set-server=utf8mb4',
+    '--max-connections=400',
+    // A commit still reaches the operating system, and so survives the death of the process.
+    '--innodb-flush-log-at-trx-commit=2',
+  ]
+  return { url: `mysql://root@127.0.0.1:${port}/mysql`, args }
+}
+
 /** Starts a throwaway MariaDB, or gives `undefined` if none is installed. */
 export async function startMariadb(): Promise<LocalServer | undefined> {
   const program = findProgram('mariadbd')
@@ -34,18 +53,33 @@ export async function startMariadb(): Promise<LocalServer | undefined> {
   const { folder, as } = workspace('mariadb')
   const common = ['--no-defaults', `--datadir=${join(folder, 'data')}`, '--innodb-log-file-size=16M']
   await run(install, [...common, '--auth-root-authentication-method=normal', '--skip-test-db'], as)
-  const port = await freePort()
-  const args = [
-    ...common,
-    `--port=${port}`,
-    '--bind-address=127.0.0.1',
-    `--socket=${join(folder, 'socket')}`,
-    `--tmpdir=${folder}`,
-    '--character-set-server=utf8mb4',
-    // A commit still reaches the operating system, and so survives the death of the process.
-    '--innodb-flush-log-at-trx-commit=2',
-    '--debug-no-sync',
+  const { url, args } = await listening(folder)
+  return launch({ program, args: [...common, ...args, '--debug-no-sync'], folder, as, url, ping, signal: 'SIGKILL' })
+}
+
+/** One of MySQL's own programs. MariaDB installs links under the same names, which do not count. */
+export async function findMysqlProgram(name: string): Promise<string | undefined> {
+  const program = [join(EXTRA_SERVERS, 'mysql-bin', name)].find(existsSync) ?? findProgram(name)
+  return program === undefined || /MariaDB/.test((await run(program, ['--version'])).stdout) ? undefined : program
+}
+
+/** Starts a throwaway MySQL, or gives `undefined` if none is installed. */
+export async function startMysql(): Promise<LocalServer | undefined> {
+  const program = await findMysqlProgram('mysqld')
+  if (program === undefined) return undefined
+  const { folder, as } = workspace('mysql')
+  const common = [
+    '--no-defaults',
+    ...(program.startsWith(EXTRA_SERVERS) ? [`--basedir=${join(EXTRA_SERVERS, 'mysql/usr')}`] : []),
+    `--datadir=${join(folder, 'data')}`,
+    '--innodb-redo-log-capacity=64M',
+    '--innodb-doublewrite=OFF',
+    '--innodb-flush-method=nosync',
+    '--skip-log-bin',
   ]
-  const ping = (url: string): Promise<unknown> => queryMysql(url, 'SELECT 1')
-  return launch({ program, args, folder, as, url: `mysql://root@127.0.0.1:${port}/mysql`, ping, signal: 'SIGKILL' })
+  await run(program, [...common, '--initialize-insecure'], as)
+  const { url, args } = await listening(folder)
+  // Each DDL statement waits for the log. With threads of their own for that, the waiting is done by spinning.
+  const quiet = ['--mysqlx=OFF', '--innodb-log-writer-threads=OFF', '--secure-file-priv=NULL']
+  return launch({ program, args: [...common, ...args, ...quiet], folder, as, url, ping, signal: 'SIGKILL' })
 }

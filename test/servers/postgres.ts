@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import pg from 'pg'
-import { findProgram, freePort, type LocalServer, launch, run, workspace } from './local.ts'
+import { EXTRA_SERVERS, findProgram, freePort, type LocalServer, launch, run, workspace } from './local.ts'
 
 /** Runs statements through the plain driver, and gives the rows of the last. */
 export async function queryPostgres(url: string, ...statements: string[]): Promise<Record<string, unknown>[]> {
@@ -24,9 +24,14 @@ export async function endPostgresSessions(url: string): Promise<void> {
 
 const ping = (url: string): Promise<unknown> => queryPostgres(url, 'SELECT 1')
 
-/** Starts a throwaway PostgreSQL, or gives `undefined` if none is installed. */
-export async function startPostgres(): Promise<LocalServer | undefined> {
-  const initdb = findProgram('initdb')
+/** Starts a throwaway PostgreSQL of the system's own version, or gives `undefined` if none is installed. */
+export const startPostgres = (): Promise<LocalServer | undefined> => startFrom(findProgram('initdb'))
+
+/** The same for PostgreSQL 18. */
+export const startPostgres18 = (): Promise<LocalServer | undefined> =>
+  startFrom([join(EXTRA_SERVERS, 'postgres-18/bin/initdb'), '/usr/lib/postgresql/18/bin/initdb'].find(existsSync))
+
+async function startFrom(initdb: string | undefined): Promise<LocalServer | undefined> {
   if (initdb === undefined) return undefined
   const { folder, as } = workspace('pg')
   const data = join(folder, 'data')
@@ -37,7 +42,7 @@ export async function startPostgres(): Promise<LocalServer | undefined> {
     `unix_socket_directories=${folder}`,
     'fsync=off',
     'deadlock_timeout=50ms',
-    'max_connections=200',
+    'max_connections=400',
   ]
   const args = ['-D', data, '-p', String(port), ...settings.flatMap((setting) => ['-c', setting])]
   const url = `postgres://postgres@127.0.0.1:${port}/postgres`

@@ -1,57 +1,66 @@
 import { randomBytes } from 'node:crypto'
 import { mkdtempSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import Database from 'better-sqlite3'
-import mysql from 'mysql2/promise'
-import pg from 'pg'
 import * as sqliteAdapter from 'rowbind/better-sqlite3'
 import * as mysqlAdapter from 'rowbind/mysql2'
 import * as pgAdapter from 'rowbind/pg'
+import { SERVERS } from '../servers/find.ts'
 import { queryMysql } from '../servers/mariadb.ts'
 import { queryPostgres } from '../servers/postgres.ts'
 
+const require = createRequire(import.meta.url)
 const withDatabase = (server, name) => Object.assign(new URL(server), { pathname: `/${name}` }).href
 const newName = () => `rowbind_${randomBytes(6).toString('hex')}`
 
 // What the suite needs of an adapter: a way to make and empty a database, to open a pool and a single connection on
-// it, and the engine's words for some column types.
+// it, and the engine's words for some column types. `name` is the dialect, `server` tells its servers apart, and
+// `driver` is the module that its handles come from. `from` names an older copy of that in test/package.json.
 
-export const sqlite = {
-  name: 'sqlite',
-  title: 'SQLite',
-  types: {
-    serial: 'INTEGER PRIMARY KEY',
-    bytes: 'BLOB',
-    timestamp: 'TEXT',
-    json: 'TEXT',
-    decimal: 'TEXT',
-    longtext: 'TEXT',
-    ints: 'TEXT',
-  },
-  async create() {
-    const folder = mkdtempSync(join(tmpdir(), 'rowbind-sqlite-'))
-    const url = join(folder, 'test.db')
-    const clear = async () => {
-      for (const suffix of ['', '-journal', '-wal', '-shm']) rmSync(url + suffix, { force: true })
-    }
-    return { url, clear, drop: async () => rmSync(folder, { recursive: true, force: true }) }
-  },
-  pool(url, options) {
+export function sqliteWith({ from = 'better-sqlite3' } = {}) {
+  const Database = require(from)
+  const pool = (url, options) => {
     const database = new Database(url, { timeout: 0 })
     database.pragma('synchronous = OFF')
     return sqliteAdapter.wrap(database, options)
-  },
-  single: async (url, options) => sqlite.pool(url, options),
-  raw: async (database, sql) => void database.exec(sql),
+  }
+  return {
+    name: 'sqlite',
+    server: 'sqlite',
+    title: from === 'better-sqlite3' ? 'SQLite' : `SQLite through ${from}`,
+    driver: Database,
+    types: {
+      serial: 'INTEGER PRIMARY KEY',
+      bytes: 'BLOB',
+      timestamp: 'TEXT',
+      json: 'TEXT',
+      decimal: 'TEXT',
+      longtext: 'TEXT',
+      ints: 'TEXT',
+    },
+    async create() {
+      const folder = mkdtempSync(join(tmpdir(), 'rowbind-sqlite-'))
+      const url = join(folder, 'test.db')
+      const clear = async () => {
+        for (const suffix of ['', '-journal', '-wal', '-shm']) rmSync(url + suffix, { force: true })
+      }
+      return { url, clear, drop: async () => rmSync(folder, { recursive: true, force: true }) }
+    },
+    pool,
+    single: async (url, options) => pool(url, options),
+    raw: async (database, sql) => void database.exec(sql),
+  }
 }
 
-function postgresWith(title, driver, config) {
+export function postgresWith(server, { from = 'pg', driver = require(from), config = {}, how = '' } = {}) {
   return {
     name: 'pg',
-    title,
+    server,
+    title: [SERVERS[server].title, from !== 'pg' && `through ${from}`, how].filter(Boolean).join(' '),
+    driver,
     /** Whether the client takes the fast path, with its statement cache, `COPY` and paged streams. */
-    fast: driver === pg && !config.pipeline,
+    fast: driver === require(from) && !config.pipeline,
     types: {
       serial: 'SERIAL PRIMARY KEY',
       bytes: 'BYTEA',
@@ -82,34 +91,48 @@ function postgresWith(title, driver, config) {
   }
 }
 
-export const postgres = postgresWith('PostgreSQL', pg, {})
-export const pipelined = postgresWith('PostgreSQL in pipeline mode', pg, { pipeline: true })
-export const native = () => (pg.native ? postgresWith('PostgreSQL through pg-native', pg.native, {}) : undefined)
+export function mysqlWith(server, { from = 'mysql2', config = {}, how = '' } = {}) {
+  const driver = require(`${from}/promise`)
+  return {
+    name: 'mysql',
+    server,
+    title: [SERVERS[server].title, from !== 'mysql2' && `through ${from}`, how].filter(Boolean).join(' '),
+    driver,
+    types: {
+      serial: 'INT AUTO_INCREMENT PRIMARY KEY',
+      bytes: 'LONGBLOB',
+      timestamp: 'DATETIME(3)',
+      json: 'JSON',
+      decimal: 'DECIMAL(38, 10)',
+      longtext: 'LONGTEXT',
+      ints: 'JSON',
+    },
+    async create(server) {
+      const name = newName()
+      const create = `CREATE DATABASE ${name} CHARACTER SET utf8mb4 COLLATE utf8mb4_bin`
+      await queryMysql(server, create)
+      const drop = `DROP DATABASE ${name}`
+      return {
+        url: withDatabase(server, name),
+        clear: () => queryMysql(server, drop, create),
+        drop: () => queryMysql(server, drop),
+      }
+    },
+    pool: (url, options, size = 4) =>
+      mysqlAdapter.wrap(driver.createPool({ uri: url, connectionLimit: size, ...config }), options),
+    single: async (url, options) => mysqlAdapter.wrap(await driver.createConnection({ uri: url, ...config }), options),
+    raw: (connection, sql) => connection.query(sql),
+  }
+}
 
-export const mariadb = {
-  name: 'mysql',
-  title: 'MySQL',
-  types: {
-    serial: 'INT AUTO_INCREMENT PRIMARY KEY',
-    bytes: 'LONGBLOB',
-    timestamp: 'DATETIME(3)',
-    json: 'JSON',
-    decimal: 'DECIMAL(38, 10)',
-    longtext: 'LONGTEXT',
-    ints: 'JSON',
-  },
-  async create(server) {
-    const name = newName()
-    const create = `CREATE DATABASE ${name} CHARACTER SET utf8mb4 COLLATE utf8mb4_bin`
-    await queryMysql(server, create)
-    const drop = `DROP DATABASE ${name}`
-    return {
-      url: withDatabase(server, name),
-      clear: () => queryMysql(server, drop, create),
-      drop: () => queryMysql(server, drop),
-    }
-  },
-  pool: (url, options, size = 4) => mysqlAdapter.wrap(mysql.createPool({ uri: url, connectionLimit: size }), options),
-  single: async (url, options) => mysqlAdapter.wrap(await mysql.createConnection(url), options),
-  raw: (connection, sql) => connection.query(sql),
+export const sqlite = sqliteWith()
+export const postgres = postgresWith('pg15')
+export const postgres18 = postgresWith('pg18')
+export const mariadb = mysqlWith('mariadb')
+export const mysql = mysqlWith('mysql')
+
+export const pipelined = postgresWith('pg15', { config: { pipeline: true }, how: 'in pipeline mode' })
+export function native() {
+  const driver = require('pg').native
+  return driver ? postgresWith('pg15', { driver, how: 'through pg-native' }) : undefined
 }

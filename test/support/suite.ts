@@ -1,7 +1,8 @@
 import { t } from 'rowbind'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject } from 'vitest'
-import { reportMissing } from '../servers/find.ts'
-import { mariadb, native, pipelined, postgres, sqlite } from './engines.ts'
+import { isWanted } from '../servers/find.ts'
+import type { sqlite } from './engines.ts'
+import { LINE_UPS } from './line-ups.ts'
 
 /** The handles of the running test. `db` is a pool on an empty database, and everything is closed afterwards. */
 class Lab {
@@ -57,7 +58,7 @@ class Lab {
 }
 
 /** Defines tests for one engine, on a server that `serverOf` gives. */
-export function onEngine(engine, define, serverOf = () => inject('servers')[engine.name]) {
+export function onEngine(engine, define, serverOf = () => inject('servers')[engine.server]) {
   describe(engine.title, () => {
     const lab = new Lab(engine)
     let database: Awaited<ReturnType<typeof sqlite.create>>
@@ -78,15 +79,19 @@ export function onEngine(engine, define, serverOf = () => inject('servers')[engi
 /** The engines of this run. A missing server has been reported by the setup. */
 function engines() {
   const servers = inject('servers')
-  if (process.env.ROWBIND_CLIENTS !== 'plain')
-    return [sqlite, postgres, mariadb].filter(({ name }) => name === 'sqlite' || servers[name])
-  if (native() === undefined) reportMissing('pg-native', 'Install libpq-dev, and then the dependencies again')
-  return [sqlite, ...(servers.pg ? [pipelined, native()] : [])].filter((engine) => engine !== undefined)
+  const lineUp = LINE_UPS[process.env.ROWBIND_LINE_UP ?? 'every']()
+  return lineUp.filter(({ server }) => (server === 'sqlite' ? isWanted(server) : servers[server]))
 }
 
 /** Defines the same tests for every engine. `define` gets the lab, and 'sqlite', 'pg' or 'mysql'. */
 export function onEveryEngine(define) {
   for (const engine of engines()) onEngine(engine, define)
+}
+
+/** The same for some engines only, each named by its dialect ('pg', 'mysql') or by its server ('pg18', 'mariadb'). */
+export function onEngines(names, define) {
+  for (const engine of engines())
+    if ([names].flat().some((name) => name === engine.name || name === engine.server)) onEngine(engine, define)
 }
 
 export const range = (count) => Array.from({ length: count }, (_, index) => index + 1)

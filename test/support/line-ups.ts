@@ -1,0 +1,21 @@
+import { reportMissing } from '../servers/find.ts'
+import { mariadb, mysql, mysqlWith, native, pipelined, postgres, postgres18, postgresWith, sqlite } from './engines.ts'
+
+/** The engines that each of vitest's projects runs on. A project names its line-up in `ROWBIND_LINE_UP`. */
+export const LINE_UPS = {
+  every: () => [sqlite, postgres, postgres18, mariadb, mysql],
+  'one of each': () => [sqlite, postgres18, mariadb],
+  ordinary() {
+    if (native() === undefined) reportMissing('pg-native', 'Install libpq-dev, and then the dependencies again')
+    return [pipelined, native()].filter((engine) => engine !== undefined)
+  },
+  old: () => [
+    postgresWith('pg15', { from: 'pg-8.7' }),
+    postgresWith('pg18', { from: 'pg-8.11' }),
+    postgresWith('pg15', { from: 'pg-8.16' }),
+    mysqlWith('mysql', { from: 'mysql2-3.9' }),
+    mysqlWith('mariadb', { from: 'mysql2-3.11' }),
+    mysqlWith('mariadb', { from: 'mysql2-3.15' }),
+    mysqlWith('mariadb', { from: 'mysql2-3.24' }),
+  ],
+}
