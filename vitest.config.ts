@@ -29,7 +29,7 @@ export default defineConfig({
       project('new-york', 'conformance', { TZ: 'America/New_York', ROWBIND_LINE_UP: 'one of each' }),
       project('ordinary', 'conformance', { TZ: 'Asia/Kolkata', ROWBIND_LINE_UP: 'ordinary' }),
       project('old-drivers', 'conformance', { TZ: 'Europe/Berlin', ROWBIND_LINE_UP: 'old' }),
-      project('integration', '{drivers,faults,examples,kysely}', { TZ: 'America/New_York' }),
+      project('integration', '{drivers,edges,compat,faults,examples,kysely,check}', { TZ: 'America/New_York' }),
     ],
   },
 })

@@ -1,0 +1,14 @@
+import { t } from 'rowbind'
+import { expect, test } from 'vitest'
+import { onEveryEngine } from '../support/suite.ts'
+import stored from './stored-0.1.0.json' with { type: 'json' }
+import { tableOf } from './stored-values.ts'
+
+onEveryEngine((lab, engine) => {
+  test('what 0.1.0 stored, by bulkInsert and by namedExec, reads back', async () => {
+    const { create, shape, items } = tableOf(t, lab.engine)
+    for (const sql of [create, ...stored[engine === 'pg' ? 'pg' : lab.engine.server]])
+      await lab.engine.raw(lab.db.raw, sql)
+    expect(await lab.db.select(shape, 'SELECT * FROM kept ORDER BY id')).toEqual(items.flatMap((item) => [item, item]))
+  })
+})

@@ -1,0 +1,40 @@
+// The rules for dependency-cruiser: no cycle between files or folders, and imports in one direction only.
+
+/** Each may import those before it, and none after it. */
+const PACKAGES = ['mapper', 'core', '(pg|mysql2|better-sqlite3|kysely)', 'check']
+const FOLDERS = {
+  mapper: ['shapes', 'values', 'names', 'plan', 'fold', 'reflect'],
+  core: ['lexer', 'adapter', 'binding', 'connections', 'reading', 'transactions', 'batches', 'scripts', 'handles'],
+}
+
+const forbid = (name, from, to, more) => ({ name, severity: 'error', from, to, ...more })
+
+const inOrder = (parent, names) =>
+  names
+    .slice(0, -1)
+    .map((name, index) =>
+      forbid(
+        'direction',
+        { path: `^${parent}/${name}/` },
+        { path: `^${parent}/(${names.slice(index + 1).join('|')})/` },
+      ),
+    )
+
+const OWN_PACKAGE = { path: '^packages/([^/]+)/' }
+
+export default {
+  forbidden: [
+    forbid('cycle-of-files', {}, { circular: true }),
+    forbid(
+      'cycle-of-folders',
+      { path: '^packages/[^/]+/src/.' },
+      { circular: true, path: '/src/.' },
+      { scope: 'folder' },
+    ),
+    ...inOrder('packages', PACKAGES),
+    ...Object.entries(FOLDERS).flatMap(([name, folders]) => inOrder(`packages/${name}/src`, folders)),
+    forbid('between-adapters', { path: `^packages/${PACKAGES[2]}/` }, { path: `^packages/(?!$1/)${PACKAGES[2]}/` }),
+    forbid('past-an-entry', OWN_PACKAGE, { path: '^packages/(?!$1/)', pathNot: '/(index|internal)\\.ts$' }),
+  ],
+  options: { includeOnly: '^packages/[^/]+/src/', tsPreCompilationDeps: true, tsConfig: { fileName: 'tsconfig.json' } },
+}
