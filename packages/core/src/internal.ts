@@ -1,7 +1,13 @@
 // What rowbind's own adapters share. Not public: `rowbind` does not export it, and it may change.
-export { BoundedCache, narrowInteger, parseTime, type Row, type Zone } from '@rowbind/mapper/internal'
+export {
+  BoundedCache,
+  narrowInteger,
+  parseJsonWithLargeIntegers,
+  parseTime,
+  type Row,
+  type Zone,
+} from '@rowbind/mapper/internal'
 export { Custody } from './adapter/custody.ts'
-export { parseJsonWithLargeIntegers } from './adapter/exact-json.ts'
 export { interrupt } from './connections/interruption.ts'
 export { NOTHING_DONE } from './connections/session.ts'
 export { run } from './handles/calls.ts'

@@ -1,6 +1,6 @@
-import { RowbindError, ScanError } from './errors.ts'
+import { RowbindError, ScanError } from './base/errors.ts'
 import { defaultMapper, type Mapper } from './names/mapper.ts'
-import { planFor } from './plan/plan.ts'
+import { planFor } from './planner.ts'
 import type { Destination, Infer } from './shapes/infer.ts'
 
 /** The options of {@link scan}. */

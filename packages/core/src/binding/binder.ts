@@ -3,7 +3,7 @@ import type { Parameter } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
 import { BindError } from '../errors.ts'
 import { type Filler, fillerOf } from './fast-fill.ts'
-import { type BindContext, fillSlot, readInput } from './fill.ts'
+import { type BindContext, fillSlot, readInputs } from './fill.ts'
 import { type Input, plainInputs, shapedInputs } from './inputs.ts'
 import { asList, type Lists, render, type Slot, toSql } from './render.ts'
 import { checkCount, refuseOperators, type Uses } from './uses.ts'
@@ -72,12 +72,7 @@ export class Binder {
 
   bindObject(source: object, context: BindContext, shape: AnyShape | undefined): Bound {
     const { inputs, fill } = this.reading(context, shape)
-    if (this.hasLists)
-      return this.#bind(
-        inputs.map((input) => readInput(input, source)),
-        inputs,
-        context,
-      )
+    if (this.hasLists) return this.#bind(readInputs(inputs, source), inputs, context)
     const { sql, slots } = this.#fixed
     const args = new Array<Parameter>(slots.length)
     fill(source, args, 0)

@@ -3,8 +3,9 @@
 
 import { generate } from '@rowbind/mapper/internal'
 import type { Parameter } from '../adapter/adapter.ts'
-import { type BindContext, fillSlot, readInput } from './fill.ts'
+import { type BindContext, fillSlot, readInput, readInputs } from './fill.ts'
 import { bindFailure, type Input } from './inputs.ts'
+import { KeyIndexes } from './lookup.ts'
 import type { Slot } from './render.ts'
 
 /** Writes the parameters for one object into `values`, from `offset` on. */
@@ -17,7 +18,7 @@ const MAX_SLOTS = 250
 
 function interpret(inputs: readonly Input[], slots: readonly Slot[], context: BindContext): Filler {
   return (source, values, offset) => {
-    const read = inputs.map((input) => readInput(input, source))
+    const read = readInputs(inputs, source)
     for (const [index, slot] of slots.entries()) {
       const input = inputs[slot.input] as Input
       values[offset + index] = fillSlot(slot, read[slot.input], input, input.label, context)
@@ -39,7 +40,7 @@ function compile(inputs: readonly Input[], slots: readonly Slot[], context: Bind
   const literals = (input: Input): string[] => input.directKeys.map((key) => JSON.stringify(key))
   const unusual = ['source instanceof Map', ...inputs.flatMap(literals).map((key) => `${key} in Object.prototype`)]
   const reads = inputs.map((input, index) =>
-    [...literals(input).map((key) => `source[${key}]`), `read(${index}, source)`]
+    [...literals(input).map((key) => `source[${key}]`), `read(${index}, source, keys ??= new KeyIndexes())`]
       .map((attempt) => `if (v${index} === undefined) at = ${index}, v${index} = ${attempt};`)
       .join(''),
   )
@@ -50,13 +51,14 @@ function compile(inputs: readonly Input[], slots: readonly Slot[], context: Bind
   })
   const source = `function fillValues(source, values, offset) {
     if (${unusual.join(' || ')}) return slow(source, values, offset)
-    let ${['at', 'v', ...inputs.map((_, index) => `v${index}`)].join(', ')}
+    let ${['at', 'v', 'keys', ...inputs.map((_, index) => `v${index}`)].join(', ')}
     try { ${reads.join('\n')} } catch (thrown) { throw fail(at, thrown) }
     ${fills.join('\n')}
   }`
   const scope = {
     slow,
-    read: (index: number, object: object): unknown => readInput(inputs[index] as Input, object),
+    KeyIndexes,
+    read: (index: number, object: object, keys: KeyIndexes): unknown => readInput(inputs[index] as Input, object, keys),
     fail: (index: number, thrown: unknown): Error => bindFailure((inputs[index] as Input).label, thrown),
     fill(index: number, value: unknown): Parameter {
       const slot = slots[index] as Slot

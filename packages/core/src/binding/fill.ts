@@ -2,6 +2,7 @@ import type { EncodeContext } from '@rowbind/mapper/internal'
 import type { Parameter } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
 import { bindFailure, type Input, missingValue } from './inputs.ts'
+import { KeyIndexes } from './lookup.ts'
 import { asList, type Slot } from './render.ts'
 import { toParameter } from './values.ts'
 
@@ -14,15 +15,20 @@ export interface BindContext extends EncodeContext {
 }
 
 /** Reads the value of a named input, before any encoder. */
-export function readInput(input: Input, source: object): unknown {
+export function readInput(input: Input, source: object, keys: KeyIndexes): unknown {
   let value: unknown
   try {
-    value = input.lookup(source)
+    value = input.lookup(source, keys)
     if (value !== undefined || input.field?.encode(undefined) !== undefined) return value
   } catch (thrown) {
     throw bindFailure(input.label, thrown)
   }
   throw missingValue(input.label, source)
+}
+
+export function readInputs(inputs: readonly Input[], source: object): unknown[] {
+  const keys = new KeyIndexes()
+  return inputs.map((input) => readInput(input, source, keys))
 }
 
 /** Turns an input's value into the parameter for one slot. */

@@ -1,8 +1,8 @@
 import type { AnyShape } from '@rowbind/mapper'
-import { asMisfit, type EncodeContext, type Naming } from '@rowbind/mapper/internal'
+import { asValueError, type EncodeContext, type Naming } from '@rowbind/mapper/internal'
 import { BindError } from '../errors.ts'
 import { directKeys, keysOf, type Lookup, lookupOf } from './lookup.ts'
-import { findColumn, type ShapeColumn, shapeColumns } from './shape-columns.ts'
+import { columnFinder, type ShapeColumn, shapeColumns } from './shape-columns.ts'
 
 /** Where one named parameter gets its value. */
 export interface Input {
@@ -29,9 +29,9 @@ export function plainInputs(labels: readonly string[], naming: Naming): Input[] 
 
 /** A name that is no field of the shape is looked up as it would be without one. */
 export function shapedInputs(labels: readonly string[], shape: AnyShape, context: EncodeContext): Input[] {
-  const columns = shapeColumns(shape, context)
+  const findColumn = columnFinder(shapeColumns(shape, context), context.naming)
   return plainInputs(labels, context.naming).map((input) => {
-    const field = findColumn(columns, input.key, context.naming)
+    const field = findColumn(input.key)
     return field === undefined ? input : fieldInput(field, input.label)
   })
 }
@@ -43,7 +43,7 @@ export function fieldInput(field: ShapeColumn, label: string): Input {
 /** The error for a value that cannot be bound. */
 export function bindFailure(label: string, thrown: unknown): BindError {
   if (thrown instanceof BindError) return thrown
-  const { message, cause } = asMisfit(thrown)
+  const { message, cause } = asValueError(thrown)
   const reason =
     thrown instanceof Error && message === thrown.message
       ? message

@@ -1,7 +1,19 @@
-import { getProperty, Misfit, type Naming } from '@rowbind/mapper/internal'
+import { getProperty, NameIndex, type Naming, ValueError } from '@rowbind/mapper/internal'
 
 /** Reads a named value from an object. Gives `undefined` if there is none. */
-export type Lookup = (source: object) => unknown
+export type Lookup = (source: object, keys: KeyIndexes) => unknown
+
+/** The keys of the objects that have been searched. It lasts for one set of arguments, as objects change. */
+export class KeyIndexes {
+  #indexes: Map<object, NameIndex<string>> | undefined
+
+  of(source: object, { rename, comparable }: Naming): NameIndex<string> {
+    this.#indexes ??= new Map()
+    const index = this.#indexes.get(source) ?? new NameIndex(keysOf(source), (key) => rename?.(key) ?? key, comparable)
+    this.#indexes.set(source, index)
+    return index
+  }
+}
 
 function valueAt(source: object, key: string): unknown {
   return source instanceof Map ? source.get(key) : getProperty(source, key)
@@ -29,20 +41,21 @@ export function directKeys(name: string, naming: Naming): string[] {
 
 function keyLookup(name: string, naming: Naming): Lookup {
   const camel = directKeys(name, naming)[1]
-  const wanted = naming.comparable(name)
 
-  function search(source: object): unknown {
-    const keys = keysOf(source).filter((key) => naming.comparable(naming.rename?.(key) ?? key) === wanted)
-    const found = keys.filter((key) => valueAt(source, key) !== undefined)
+  function search(source: object, keys: KeyIndexes): unknown {
+    const found = keys
+      .of(source, naming)
+      .alike(name)
+      .filter((key) => valueAt(source, key) !== undefined)
     if (found.length > 1)
-      throw new Misfit(`the keys ${found.join(' and ')} match it equally well. Use one's exact name`)
+      throw new ValueError(`the keys ${found.join(' and ')} match it equally well. Use one's exact name`)
     return found[0] === undefined ? undefined : valueAt(source, found[0])
   }
 
-  return (source) => {
+  return (source, keys) => {
     let value = valueAt(source, name)
     if (value === undefined && camel !== undefined) value = valueAt(source, camel)
-    return value === undefined ? search(source) : value
+    return value === undefined ? search(source, keys) : value
   }
 }
 
@@ -53,11 +66,11 @@ function keyLookup(name: string, naming: Naming): Lookup {
 export function lookupOf(name: string, naming: Naming): Lookup {
   if (!name.includes('.')) return keyLookup(name, naming)
   const steps = name.split('.').map((step) => keyLookup(step, naming))
-  return (source) => {
+  return (source, keys) => {
     let value = valueAt(source, name)
     if (value !== undefined) return value
     value = source
-    for (const step of steps) value = typeof value === 'object' && value !== null ? step(value) : undefined
+    for (const step of steps) value = typeof value === 'object' && value !== null ? step(value, keys) : undefined
     return value
   }
 }

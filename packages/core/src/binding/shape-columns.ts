@@ -5,10 +5,12 @@ import {
   type EncodeContext,
   encoder,
   isShape,
+  NameIndex,
   type Naming,
   type Unencoded,
   unencoded,
 } from '@rowbind/mapper/internal'
+import { BindError } from '../errors.ts'
 import { directKeys, type Lookup, lookupOf } from './lookup.ts'
 
 /** One field of a shape, as a value to write. */
@@ -66,20 +68,27 @@ export function shapeColumns(shape: AnyShape, context: EncodeContext): ShapeColu
 
 /** The fields of a struct that is `null` are all NULL. */
 function nested(outer: Lookup, inner: Lookup, struct: Definition): Lookup {
-  return (source) => {
-    const found = outer(source)
+  return (source, keys) => {
+    const found = outer(source, keys)
     const parent = found === undefined ? struct.fallback?.value : found
-    return parent === null ? null : typeof parent === 'object' ? inner(parent) : undefined
+    return parent === null ? null : typeof parent === 'object' ? inner(parent, keys) : undefined
   }
 }
 
-/** The field that a parameter's name stands for: by its column, else by its property. */
-export function findColumn(columns: readonly ShapeColumn[], name: string, naming: Naming): ShapeColumn | undefined {
-  const comparable = (text: string): string => naming.comparable(text.replaceAll('.', '_'))
-  return (
-    columns.find(({ column }) => column === name) ??
-    columns.find(({ path }) => path === name) ??
-    columns.find(({ column }) => comparable(column) === comparable(name)) ??
-    columns.find(({ path }) => comparable(path) === comparable(name))
-  )
+/** Finds the field that a parameter's name stands for: by its column, else by its property. Throws for a tie. */
+export function columnFinder(
+  columns: readonly ShapeColumn[],
+  naming: Naming,
+): (name: string) => ShapeColumn | undefined {
+  const loose = (name: string): string => naming.comparable(name.replaceAll('.', '_'))
+  const byColumn = new NameIndex(columns, (field) => field.column, loose)
+  const byPath = new NameIndex(columns, (field) => field.path, loose)
+  return (name) => {
+    const [ofColumn, ofPath] = [byColumn.find(name), byPath.find(name)]
+    const exact = ofColumn.find(({ column }) => column === name) ?? ofPath.find(({ path }) => path === name)
+    const alike = ofColumn.length > 0 ? ofColumn : ofPath
+    if (exact !== undefined || alike.length < 2) return exact ?? alike[0]
+    const paths = alike.map(({ path }) => `:${path}`)
+    throw new BindError(`Several fields of the shape match :${name} equally well. Write ${paths.join(' or ')}.`)
+  }
 }

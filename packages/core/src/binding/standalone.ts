@@ -4,7 +4,7 @@ import type { BindType } from '../adapter/dialect.ts'
 import { BindError } from '../errors.ts'
 import { checkBindType, rulesOf, type TextRules } from './bind-types.ts'
 import { emptyListRefused } from './binder.ts'
-import { readInput } from './fill.ts'
+import { readInputs } from './fill.ts'
 import { plainInputs } from './inputs.ts'
 import { asList, render, toSql } from './render.ts'
 import { checkNamedSource, checkSql } from './statement.ts'
@@ -67,12 +67,7 @@ export function named(sql: string, source: object, options: BindOptions = {}): B
   checkNamedSource(source, 'The arguments of named()', 'Pass an object, or use expandIn() for an array')
   const uses = namedUses(templateOf(sql, rules))
   const inputs = plainInputs(uses.labels, (options.mapper ?? defaultMapper)[RULES].naming)
-  return inQuestionStyle(
-    uses,
-    inputs.map((input) => readInput(input, source)),
-    rules,
-    options,
-  )
+  return inQuestionStyle(uses, readInputs(inputs, source), rules, options)
 }
 
 /**

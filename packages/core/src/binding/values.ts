@@ -1,4 +1,4 @@
-import { describe, isPlainObject, Misfit, stringifyJson, wallClock, type Zone } from '@rowbind/mapper/internal'
+import { describe, isPlainObject, stringifyJson, ValueError, wallClock, type Zone } from '@rowbind/mapper/internal'
 import type { Parameter } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
 import { asList } from './render.ts'
@@ -40,19 +40,19 @@ function offsetText(milliseconds: number): string {
 function timeText(date: Date, dialect: Dialect, zone: Zone): string {
   const wall = wallClock(date, zone)
   const year = wall.getUTCFullYear()
-  if (Number.isNaN(year)) throw new Misfit('it is an invalid Date. Pass a valid one, or null')
+  if (Number.isNaN(year)) throw new ValueError('it is an invalid Date. Pass a valid one, or null')
   const ms = wall.getUTCMilliseconds()
   const day = `${pad(wall.getUTCMonth() + 1)}-${pad(wall.getUTCDate())}`
   const rest = `${day} ${pad(wall.getUTCHours())}:${pad(wall.getUTCMinutes())}:${pad(wall.getUTCSeconds())}${ms === 0 ? '' : `.${pad(ms, 3)}`}`
   if (dialect.timeOffsets) {
     return `${pad(year < 1 ? 1 - year : year, 4)}-${rest}${offsetText(wall.getTime() - date.getTime())}${year < 1 ? ' BC' : ''}`
   }
-  if (year < 0 || year > 9999) throw new Misfit('this engine stores only the years 0 to 9999')
+  if (year < 0 || year > 9999) throw new ValueError('this engine stores only the years 0 to 9999')
   return `${pad(year, 4)}-${rest}`
 }
 
 function fromObject(value: object, dialect: Dialect, zone: Zone, depth: number): Parameter {
-  if (depth > MAX_NESTING) throw new Misfit('it contains itself, or its toDatabase() never gives a plain value')
+  if (depth > MAX_NESTING) throw new ValueError('it contains itself, or its toDatabase() never gives a plain value')
   if (typeof (value as Partial<ToDatabase>).toDatabase === 'function') {
     return toParameter((value as ToDatabase).toDatabase(), dialect, zone, depth + 1)
   }
@@ -61,34 +61,38 @@ function fromObject(value: object, dialect: Dialect, zone: Zone, depth: number):
   const list = asList(value)
   if (list !== undefined) {
     if (dialect.arrays) return Array.from(list, (element) => toParameter(element, dialect, zone, depth + 1))
-    throw new Misfit('a list expands only inside IN ( ), and this engine has no arrays. To store it, wrap it in json()')
+    throw new ValueError(
+      'a list expands only inside IN ( ), and this engine has no arrays. To store it, wrap it in json()',
+    )
   }
   if (isPlainObject(value)) return stringifyJson(value)
-  throw new Misfit(`${describe(value)} has no SQL form. Give it a toDatabase() method, or wrap it in json()`)
+  throw new ValueError(`${describe(value)} has no SQL form. Give it a toDatabase() method, or wrap it in json()`)
 }
 
-/** Turns a user's value into one that means the same on every engine, or throws a `Misfit`. */
+/** Turns a user's value into one that means the same on every engine, or throws a `ValueError`. */
 export function toParameter(value: unknown, dialect: Dialect, zone: Zone, depth = 0): Parameter {
   switch (typeof value) {
     case 'string':
       if (value.isWellFormed()) return value
-      throw new Misfit('the text has half of a surrogate pair, which UTF-8 cannot hold. Mend it with toWellFormed()')
+      throw new ValueError(
+        'the text has half of a surrogate pair, which UTF-8 cannot hold. Mend it with toWellFormed()',
+      )
     case 'number':
       if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
       if (Number.isFinite(value)) return Math.abs(value) < 2 ** 63 ? BigInt(value) : value
-      throw new Misfit(
+      throw new ValueError(
         'NaN and Infinity mean different things on each engine. Pass null, or text that the engine reads',
       )
     case 'boolean':
       return value
     case 'bigint':
       if (!dialect.integersOf64Bits || BigInt.asIntN(64, value) === value) return value
-      throw new Misfit('this engine stores no integer beyond 64 bits. Pass it as a string')
+      throw new ValueError('this engine stores no integer beyond 64 bits. Pass it as a string')
     case 'object':
       return value === null ? null : fromObject(value, dialect, zone, depth)
     case 'undefined':
-      throw new Misfit('it is or holds undefined. For NULL, pass null')
+      throw new ValueError('it is or holds undefined. For NULL, pass null')
     default:
-      throw new Misfit(`${describe(value)} is not a value. Pass the value itself`)
+      throw new ValueError(`${describe(value)} is not a value. Pass the value itself`)
   }
 }

@@ -1,4 +1,4 @@
-import { generate } from '../generate.ts'
+import { generate } from '../base/generate.ts'
 import { allNullCode } from '../plan/compile.ts'
 import { NO_LISTS } from '../plan/reader.ts'
 import { type Fold, keyAt, keyOfOne, refuseSecondOne } from './fold-row.ts'

@@ -1,4 +1,4 @@
-import { ScanError } from '../errors.ts'
+import { ScanError } from '../base/errors.ts'
 import type { Row } from '../plan/column.ts'
 import { allNull, type GroupNode } from '../plan/nodes.ts'
 import { NO_LISTS } from '../plan/reader.ts'

@@ -1,9 +1,9 @@
-import { ScanError } from '../errors.ts'
+import { bytesOf, textOf } from '../base/contents.ts'
+import { ScanError } from '../base/errors.ts'
+import { isPlainObject } from '../base/objects.ts'
+import { describe } from '../base/value-error.ts'
 import type { Row } from '../plan/column.ts'
-import { bytesOf, textOf } from '../values/contents.ts'
-import { describe } from '../values/misfit.ts'
 import { narrowInteger } from '../values/numbers.ts'
-import { isPlainObject } from '../values/objects.ts'
 
 /** A value that `===` and a `Map` compare by content. */
 export type Key = string | number | bigint | boolean | null

@@ -1,5 +1,6 @@
-import { type Definition, define, MAX_DEPTH, type StructDefinition, type Type, tooDeep } from '../shapes/definition.ts'
+import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
+import { MAX_DEPTH, type Type, tooDeep } from '../shapes/shape.ts'
 import type { NamedField, Naming } from './naming.ts'
 
 /** What a shape holds: the name of the function of `t` that made it. A `t.lazy` has the kind of its target. */
@@ -101,8 +102,13 @@ export function lineOf(field: FieldInfo): FieldInfo[] {
 }
 
 /** The names from the root down to a field, joined by dots: the alias that always reaches it. */
-export function aliasOf(field: FieldInfo): string {
+export function aliasOf(field: FieldInfo, separator = '.'): string {
   return lineOf(field)
     .map(({ name }) => name)
-    .join('.')
+    .join(separator)
+}
+
+/** The fields inside one, each before its children, down to where the shape recurs. */
+export function fieldsBelow(parent: FieldInfo): FieldInfo[] {
+  return parent.children.flatMap((field) => (recurs(field) ? [field] : [field, ...fieldsBelow(field)]))
 }

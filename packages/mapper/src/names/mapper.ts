@@ -1,4 +1,4 @@
-import { RowbindError } from '../errors.ts'
+import { RowbindError } from '../base/errors.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import { findByName, valueOfField } from './by-name.ts'
 import { Naming } from './naming.ts'

@@ -1,6 +1,7 @@
 import { type Definition, define } from '../shapes/definition.ts'
 import type { AnyShape, Fields } from '../shapes/shape.ts'
 import { parseTag, type Tag } from '../shapes/tags.ts'
+import { loosen } from './name-index.ts'
 
 /** One direct field of a struct, as a naming rule sees it. */
 export interface NamedField {
@@ -17,11 +18,6 @@ export interface NamedField {
   readonly definition: Definition
 }
 
-/** A name with case and underscores taken out. */
-export function loosen(name: string): string {
-  return name.replaceAll('_', '').toLowerCase()
-}
-
 function snakeCase(name: string): string {
   return name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '_').toLowerCase()
 }
@@ -31,16 +27,14 @@ export class Naming {
   /** The user's rule. Without one, case and underscores are ignored. */
   readonly rename: ((field: string) => string) | undefined
   readonly tag: string
+  /** The form in which two names are compared when they are not equal. */
+  readonly comparable: (name: string) => string
   readonly #index = new WeakMap<Fields, readonly NamedField[]>()
 
   constructor(rename: ((field: string) => string) | undefined, tag: string) {
     this.rename = rename
     this.tag = tag
-  }
-
-  /** The form in which two names are compared when they are not equal. */
-  comparable(name: string): string {
-    return this.rename === undefined ? loosen(name) : name
+    this.comparable = rename === undefined ? loosen : String
   }
 
   /** The direct fields of a struct, in declaration order. */

@@ -1,7 +1,8 @@
-import { RowbindError } from '../errors.ts'
-import { define, isShape } from '../shapes/definition.ts'
+import { RowbindError } from '../base/errors.ts'
+import { define } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
-import { aliasOf, type FieldInfo, fieldTree, recurs } from './field-info.ts'
+import { isShape } from '../shapes/shape.ts'
+import { aliasOf, type FieldInfo, fieldsBelow, fieldTree } from './field-info.ts'
 import type { Naming } from './naming.ts'
 
 /** The fields of a struct, as one mapper sees them. */
@@ -20,15 +21,11 @@ export interface TypeMap {
   getByTraversal(traversal: readonly number[]): FieldInfo | undefined
 }
 
-function below(parent: FieldInfo): FieldInfo[] {
-  return parent.children.flatMap((field) => (recurs(field) ? [field] : [field, ...below(field)]))
-}
-
 export function makeTypeMap(shape: AnyShape, naming: Naming): TypeMap {
   if (!isShape(shape) || define(shape).kind !== 'struct')
     throw new RowbindError('Only a t.struct has fields. Pass one.')
   const tree = fieldTree(shape, naming)
-  const index = Object.freeze(below(tree))
+  const index = Object.freeze(fieldsBelow(tree))
   const paths = new Map(index.map((field) => [field.path, field]))
   const follow = <Step>(steps: readonly Step[], pick: (from: FieldInfo, step: Step) => FieldInfo | undefined) =>
     steps.reduce<FieldInfo | undefined>(

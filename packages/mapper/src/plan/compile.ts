@@ -1,5 +1,5 @@
-import { generate } from '../generate.ts'
-import { scanFailure } from '../values/misfit.ts'
+import { generate } from '../base/generate.ts'
+import { scanFailure } from '../base/value-error.ts'
 import { interpret } from './interpret.ts'
 import { type Builder, type GroupNode, type Node, ownLists, type ValueNode } from './nodes.ts'
 

@@ -1,5 +1,5 @@
-import { scanFailure } from '../values/misfit.ts'
-import { setOwn } from '../values/objects.ts'
+import { setOwn } from '../base/objects.ts'
+import { scanFailure } from '../base/value-error.ts'
 import { allNull, type Builder, type GroupNode, type ListNode, type Node, ownLists, type ValueNode } from './nodes.ts'
 
 /** Makes a node's builder out of closures. `compile` gives the same results faster, where it is allowed. */

@@ -1,21 +1,10 @@
+import { NameIndex, repeatedName } from '../names/name-index.ts'
 import type { Naming } from '../names/naming.ts'
 import { duplicateColumn, tie, unevenDeal } from './mismatches.ts'
 import type { Place } from './outline.ts'
 
 /** The name that a field asks for in one round, if it takes part in that round. */
-type Wish = (leaf: Place) => string | undefined
-
-function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K | undefined): Map<K, T[]> {
-  const groups = new Map<K, T[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    if (key === undefined) continue
-    const group = groups.get(key)
-    if (group === undefined) groups.set(key, [item])
-    else group.push(item)
-  }
-  return groups
-}
+type WantedName = (leaf: Place) => string | undefined
 
 /**
  * Gives each field its column by setting `column`, and returns the columns that are left over.
@@ -30,30 +19,27 @@ export function matchColumns(
 ): number[] {
   const free = new Set(columns.keys())
   const nameOf = (index: number): string => columns[index] as string
-  const exact = (name: string): string => name
-  const loose = (name: string): string => naming.comparable(name)
+  const exact = String
+  const loose = naming.comparable
 
   function give(leaf: Place, index: number): void {
     leaf.column = index
     free.delete(index)
   }
 
-  function round(wish: Wish, form: (name: string) => string): void {
-    const offers = groupBy(free, (index) => form(nameOf(index)))
-    const claims = groupBy(leaves, (leaf) => {
-      const name = leaf.column < 0 ? wish(leaf) : undefined
-      return name === undefined ? undefined : form(name)
-    })
-    for (const [name, claimants] of claims) {
-      const offered = offers.get(name)
-      if (offered === undefined) continue
-      const spelled = offered.map(nameOf)
-      const repeated = spelled.find((column, index) => spelled.indexOf(column) !== index)
-      if (repeated !== undefined) throw duplicateColumn(repeated, leaves)
+  function round(wanted: WantedName, form: (name: string) => string): void {
+    const offers = new NameIndex(free, nameOf, form)
+    const claims = new NameIndex(leaves, (leaf) => (leaf.column < 0 ? wanted(leaf) : undefined), form)
+    for (const claimants of claims.groups()) {
       const leaf = claimants[0] as Place
-      const best = offered.length === 1 ? offered[0] : offered.find((index) => nameOf(index) === wish(leaf))
-      if (claimants.length > 1 || best === undefined) throw tie(claimants, spelled)
-      give(leaf, best)
+      const name = wanted(leaf) as string
+      const spelled = offers.alike(name).map(nameOf)
+      if (spelled.length === 0) continue
+      const repeated = repeatedName(spelled)
+      if (repeated !== undefined) throw duplicateColumn(repeated, leaves)
+      const [best, rival] = offers.find(name)
+      if (claimants.length > 1 || rival !== undefined) throw tie(claimants, spelled)
+      give(leaf, best as number)
     }
   }
 
@@ -61,10 +47,10 @@ export function matchColumns(
     const present = new Set(columns.map(loose))
     const hasAlias = ({ names }: Place): boolean =>
       names.length > 1 && (present.has(loose(names.join('.'))) || present.has(loose(names.join('_'))))
-    const claims = groupBy(leaves, (leaf) => loose(leaf.names.at(-1) as string))
-    for (const [name, offered] of groupBy(free, (index) => loose(nameOf(index)))) {
-      let claimants = claims.get(name)
-      if (offered.length < 2 || claimants === undefined) continue
+    const claims = new NameIndex(leaves, (leaf) => leaf.names.at(-1), loose)
+    for (const offered of new NameIndex(free, nameOf, loose).groups()) {
+      let claimants = claims.alike(nameOf(offered[0] as number))
+      if (offered.length < 2 || claimants.length === 0) continue
       if (claimants.length > offered.length) claimants = claimants.filter((leaf) => !hasAlias(leaf))
       if (claimants.length !== offered.length) throw unevenDeal(nameOf(offered[0] as number), offered.length, claimants)
       for (const [turn, leaf] of claimants.entries()) give(leaf, offered[turn] as number)
@@ -78,7 +64,7 @@ export function matchColumns(
   const deepest = leaves.reduce((depth, leaf) => Math.max(depth, leaf.names.length), 0)
   for (let length = deepest - 1; length >= 1; length--) {
     const tail =
-      (separator: string): Wish =>
+      (separator: string): WantedName =>
       ({ names }) =>
         names.length > length ? names.slice(-length).join(separator) : undefined
     if (length > 1) round(tail('.'), loose)

@@ -1,5 +1,5 @@
-import { ScanError } from '../errors.ts'
-import { loosen } from '../names/naming.ts'
+import { ScanError } from '../base/errors.ts'
+import { loosen } from '../names/name-index.ts'
 import type { Place } from './outline.ts'
 
 const MOST_LISTED = 40

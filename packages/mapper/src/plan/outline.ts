@@ -1,7 +1,8 @@
-import { RowbindError } from '../errors.ts'
+import { RowbindError } from '../base/errors.ts'
 import type { Naming } from '../names/naming.ts'
-import { type Definition, define, MAX_DEPTH, type StructDefinition, tooDeep } from '../shapes/definition.ts'
+import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { Fields } from '../shapes/shape.ts'
+import { MAX_DEPTH, tooDeep } from '../shapes/shape.ts'
 
 /** A field of the destination, at any depth, while columns are being found for it. */
 export interface Place {

@@ -1,10 +1,12 @@
-import { RowbindError } from '../errors.ts'
-import { type Definition, define, isShape } from '../shapes/definition.ts'
+import { RowbindError } from '../base/errors.ts'
+import { isStandardSchema } from '../base/standard-schema.ts'
+import { describe } from '../base/value-error.ts'
+import { repeatedName } from '../names/name-index.ts'
+import { type Definition, define } from '../shapes/definition.ts'
 import type { Destination } from '../shapes/infer.ts'
-import { isStandardSchema } from '../shapes/standard-schema.ts'
+import { isShape } from '../shapes/shape.ts'
 import { t } from '../shapes/t.ts'
 import type { ValueContext } from '../values/decode.ts'
-import { describe } from '../values/misfit.ts'
 import type { Column } from './column.ts'
 import { duplicateColumn, wrongColumnCount } from './mismatches.ts'
 import type { GroupNode, ValueNode } from './nodes.ts'
@@ -57,7 +59,7 @@ export function rootNode(
     case 'struct':
       return structNode(definition, columns, context, unsafe)
     case 'map': {
-      const repeated = names.find((name, index) => names.indexOf(name) !== index)
+      const repeated = repeatedName(names)
       if (repeated !== undefined) throw duplicateColumn(repeated, [])
       return byPosition(names, () => define(definition.element))
     }

@@ -1,6 +1,6 @@
+import { scanFailure } from '../base/value-error.ts'
 import type { Definition } from '../shapes/definition.ts'
 import { finisher } from '../values/finish.ts'
-import { scanFailure } from '../values/misfit.ts'
 import type { GroupNode, ListNode, Node, Step } from './nodes.ts'
 
 /** `.into()` and `.pipe()` of a row, a struct or a list, as a step that reports its failures. */

@@ -1,6 +1,6 @@
+import { copyData } from '../base/objects.ts'
 import type { StructDefinition } from '../shapes/definition.ts'
 import type { ValueContext } from '../values/decode.ts'
-import { copyData } from '../values/objects.ts'
 import type { Column } from './column.ts'
 import { matchColumns } from './match.ts'
 import { duplicateColumn, missingColumn, multipliedList, unmappedColumn } from './mismatches.ts'

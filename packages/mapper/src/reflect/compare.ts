@@ -1,8 +1,8 @@
+import { bytesOf, textOf } from '../base/contents.ts'
+import { getProperty, isPlainObject } from '../base/objects.ts'
 import type { Definition } from '../shapes/definition.ts'
 import type { Infer } from '../shapes/infer.ts'
 import type { AnyShape } from '../shapes/shape.ts'
-import { bytesOf, textOf } from '../values/contents.ts'
-import { getProperty, isPlainObject } from '../values/objects.ts'
 import { order, orderByIdentity, orderDecimals, orderNumbers } from './order-scalars.ts'
 import { definitionOf, isObject, partOf } from './parts.ts'
 
@@ -39,7 +39,7 @@ function ask(a: object, method: 'equals' | 'compareTo', b: object): unknown {
 /** One comparison of two values. */
 class Comparison {
   /** The pairs of objects that were found equal, or are being compared. Meeting one again ends a cycle. */
-  #pairs: Map<object, [object, Definition | undefined][]> | undefined
+  #pairs: Map<object, Map<object, (Definition | undefined)[]>> | undefined
   readonly #outer: Comparison | undefined
 
   constructor(outer?: Comparison) {
@@ -57,9 +57,8 @@ class Comparison {
     if (!isObject(a) || !isObject(b)) return orderByIdentity(a as WeakKey, b as WeakKey)
     if (this.#hasMet(definition, a, b)) return 0
     this.#pairs ??= new Map()
-    const partners = this.#pairs.get(a) ?? []
-    partners.push([b, definition])
-    this.#pairs.set(a, partners)
+    const partners = this.#pairs.get(a) ?? new Map<object, (Definition | undefined)[]>()
+    this.#pairs.set(a, partners.set(b, [...(partners.get(b) ?? []), definition]))
     if (type === 'array') return this.#lists(definition, a as unknown[], b as unknown[])
     const ranked = ask(a, 'compareTo', b)
     const same = ask(a, 'equals', b)
@@ -69,7 +68,7 @@ class Comparison {
   }
 
   #hasMet(definition: Definition | undefined, a: object, b: object): boolean {
-    if (this.#pairs?.get(a)?.some(([other, as]) => other === b && as === definition)) return true
+    if (this.#pairs?.get(a)?.get(b)?.includes(definition)) return true
     return this.#outer === undefined ? false : this.#outer.#hasMet(definition, a, b)
   }
 

@@ -1,8 +1,9 @@
-import { loosen, type NamedField } from '../names/naming.ts'
+import { copyData, getProperty, isPlainObject } from '../base/objects.ts'
+import { expected, ValueError } from '../base/value-error.ts'
+import { loosen, NameIndex } from '../names/name-index.ts'
+import type { NamedField } from '../names/naming.ts'
 import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
-import { expected, Misfit } from '../values/misfit.ts'
-import { copyData, getProperty, isPlainObject } from '../values/objects.ts'
 import { convertersOf } from './converters.ts'
 import { ENTRY, entering, within } from './failure.ts'
 import type { Settings } from './options.ts'
@@ -48,9 +49,9 @@ export function convert(
     if (value === undefined && target.kind === 'struct' && !target.lazy)
       return convert(shape, {}, undefined, conversion)
     if (value === undefined)
-      throw new Misfit('it has no value. Give one, or add .optional() or .default() to its shape')
+      throw new ValueError('it has no value. Give one, or add .optional() or .default() to its shape')
     if (!['custom', 'json', 'unknown'].includes(target.kind)) {
-      throw new Misfit('found null. Add .nullable() or .default(value) to its shape')
+      throw new ValueError('found null. Add .nullable() or .default(value) to its shape')
     }
     // This null stands for NULL, and came out of no decoder or schema.
     if (source?.nullable) return convert(shape, null, undefined, conversion)
@@ -103,12 +104,17 @@ function convertContent(
   }
 }
 
+const fieldIndexes = new WeakMap<StructDefinition, NameIndex<NamedField>>()
+
 /** The field of the source that has this key, or else has it but for case and underscores. */
 function counterpart(key: string, source: StructDefinition): NamedField | undefined {
-  const alike = fieldsOf(source).filter((field) => loosen(field.key) === loosen(key))
-  const exact = alike.find((field) => field.key === key)
-  if (exact !== undefined || alike.length < 2) return exact ?? alike[0]
-  throw new Misfit(`the fields ${alike.map((field) => `"${field.key}"`).join(', ')} match it equally well. Omit one`)
+  const index = fieldIndexes.get(source) ?? new NameIndex(fieldsOf(source), (field) => field.key, loosen)
+  fieldIndexes.set(source, index)
+  const alike = index.find(key)
+  if (alike.length < 2) return alike[0]
+  throw new ValueError(
+    `the fields ${alike.map((field) => `"${field.key}"`).join(', ')} match it equally well. Omit one`,
+  )
 }
 
 /** The fields of a struct, before `.into()` and `.pipe()`. `rest` supplies those that the value lacks. */

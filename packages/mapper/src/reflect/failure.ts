@@ -1,11 +1,11 @@
-import { ScanError } from '../errors.ts'
-import { asMisfit, Misfit } from '../values/misfit.ts'
+import { ScanError } from '../base/errors.ts'
+import { asValueError, ValueError } from '../base/value-error.ts'
 
 /** The step for an entry of a map, whose key is data and must stay out of messages. */
 export const ENTRY = '*'
 
-/** A misfit on its way out of a value, gathering its path. */
-class PlacedMisfit extends Misfit {
+/** A `ValueError` on its way out of a value, gathering its path. */
+class PlacedValueError extends ValueError {
   readonly steps: (string | number)[] = []
   column: string | undefined
 }
@@ -15,8 +15,8 @@ export function within<T>(step: string | number, work: () => T, column?: string)
   try {
     return work()
   } catch (thrown) {
-    const misfit = asMisfit(thrown)
-    const placed = misfit instanceof PlacedMisfit ? misfit : new PlacedMisfit(misfit.message, misfit)
+    const error = asValueError(thrown)
+    const placed = error instanceof PlacedValueError ? error : new PlacedValueError(error.message, error)
     placed.steps.unshift(step)
     placed.column = column ?? placed.column
     throw placed
@@ -28,10 +28,10 @@ export function attempt<T>(verb: string, work: () => T): T {
   try {
     return work()
   } catch (thrown) {
-    const misfit = asMisfit(thrown)
-    const { message, cause, issues } = misfit
-    const field = misfit instanceof PlacedMisfit ? misfit.steps.join('.') : undefined
-    const column = misfit instanceof PlacedMisfit ? misfit.column : undefined
+    const error = asValueError(thrown)
+    const { message, cause, issues } = error
+    const field = error instanceof PlacedValueError ? error.steps.join('.') : undefined
+    const column = error instanceof PlacedValueError ? error.column : undefined
     const what = field === undefined ? 'the value' : `field "${field}"`
     throw new ScanError(`Cannot ${verb} ${what}: ${message}.`, { field, column, cause, issues })
   }
@@ -39,7 +39,7 @@ export function attempt<T>(verb: string, work: () => T): T {
 
 /** Works inside an object, and refuses one that contains itself. `open` holds the objects around it. */
 export function entering<T>(open: Set<unknown>, object: unknown, work: () => T): T {
-  if (open.has(object)) throw new Misfit('the value contains itself. Leave the field out of the shape')
+  if (open.has(object)) throw new ValueError('the value contains itself. Leave the field out of the shape')
   open.add(object)
   const result = work()
   open.delete(object)

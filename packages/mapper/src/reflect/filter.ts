@@ -1,4 +1,4 @@
-import { RowbindError } from '../errors.ts'
+import { RowbindError } from '../base/errors.ts'
 import type { Kind } from '../names/field-info.ts'
 import { define } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'

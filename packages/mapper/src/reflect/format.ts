@@ -1,13 +1,13 @@
-import { RowbindError } from '../errors.ts'
+import { bytesOf, textOf } from '../base/contents.ts'
+import { RowbindError } from '../base/errors.ts'
+import { getProperty, isPlainObject } from '../base/objects.ts'
+import { expected, ValueError } from '../base/value-error.ts'
 import { RULES } from '../names/mapper.ts'
 import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { Infer } from '../shapes/infer.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import { t } from '../shapes/t.ts'
-import { bytesOf, textOf } from '../values/contents.ts'
 import { stringifyJson } from '../values/json.ts'
-import { expected, Misfit } from '../values/misfit.ts'
-import { getProperty, isPlainObject } from '../values/objects.ts'
 import { toTimestamp } from '../values/time.ts'
 import { convertersOf } from './converters.ts'
 import { attempt, ENTRY, entering, within } from './failure.ts'
@@ -25,7 +25,7 @@ type Pair = [name: string, text: string]
 function plainText(value: unknown): string {
   if (value === null || value === undefined) return ''
   if (typeof value === 'number') {
-    if (!Number.isFinite(value)) throw new Misfit('NaN and Infinity have no text that reads back. Use null')
+    if (!Number.isFinite(value)) throw new ValueError('NaN and Infinity have no text that reads back. Use null')
     // Written out in full, a large number would claim digits that it does not have.
     return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value)
   }
@@ -50,7 +50,7 @@ function formatValue(definition: Definition, value: unknown, formatting: Formatt
     case 'tuple':
       if (!Array.isArray(value)) throw expected('an array', value)
       if (definition.kind === 'tuple' && value.length !== definition.items.length) {
-        throw new Misfit(`expected ${definition.items.length} elements, found ${value.length}`)
+        throw new ValueError(`expected ${definition.items.length} elements, found ${value.length}`)
       }
       return entering(formatting.open, value, () => joinList(Array.from(value, (item, index) => part(index, item))))
     case 'map':

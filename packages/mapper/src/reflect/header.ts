@@ -1,5 +1,5 @@
-import { BoundedCache } from '../bounded-cache.ts'
-import { ScanError } from '../errors.ts'
+import { BoundedCache } from '../base/bounded-cache.ts'
+import { ScanError } from '../base/errors.ts'
 import { findByName } from '../names/by-name.ts'
 import { aliasOf, type FieldInfo, lineOf } from '../names/field-info.ts'
 import { RULES } from '../names/mapper.ts'

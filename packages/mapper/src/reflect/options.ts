@@ -1,4 +1,4 @@
-import { RowbindError } from '../errors.ts'
+import { RowbindError } from '../base/errors.ts'
 import { defaultMapper, type Mapper } from '../names/mapper.ts'
 
 /** The options of the functions that convert or name values. */

@@ -1,4 +1,4 @@
-import { identityOf } from '../identity.ts'
+import { identityOf } from '../base/identity.ts'
 
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?$/
 

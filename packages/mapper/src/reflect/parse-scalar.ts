@@ -1,5 +1,5 @@
+import { ValueError } from '../base/value-error.ts'
 import type { Definition } from '../shapes/definition.ts'
-import { Misfit } from '../values/misfit.ts'
 import { parseTime } from '../values/time.ts'
 import { convertersOf } from './converters.ts'
 import type { Settings } from './options.ts'
@@ -17,17 +17,19 @@ const LOCAL_DATE = /^\d{1,2}[/.-]\d{1,2}[/.-]\d{2,4}(?!\d)/
 function parseNumeric(definition: Definition, text: string): unknown {
   const whole = definition.kind === 'int' || definition.kind === 'bigint'
   if (GROUPED_DIGITS.test(text) || (whole && WHOLE_OR_THOUSANDS.test(text))) {
-    throw new Misfit('the number is ambiguous. Write it with no thousands separator, and a point before any fraction')
+    throw new ValueError(
+      'the number is ambiguous. Write it with no thousands separator, and a point before any fraction',
+    )
   }
   const value = convertersOf(definition).utc(text)
-  if (value === 0 && /^[^eE]*[1-9]/.test(text)) throw new Misfit('it is too small for a number. Use t.decimal()')
+  if (value === 0 && /^[^eE]*[1-9]/.test(text)) throw new ValueError('it is too small for a number. Use t.decimal()')
   return value
 }
 
 function checkTime(text: string, form: string): string {
   if (parseTime(text, 'utc') !== undefined) return text
   const problem = LOCAL_DATE.test(text) ? 'the order of day and month is ambiguous' : 'found no real date'
-  throw new Misfit(`${problem}. Write it as ${form}`)
+  throw new ValueError(`${problem}. Write it as ${form}`)
 }
 
 /** Reads text into a shape that holds one value. Spaces around anything but text are dropped. */
@@ -41,7 +43,7 @@ export function parseScalar(definition: Definition, text: string, { timezone }: 
       return parseNumeric(definition, text.trim())
     case 'boolean': {
       const value = BOOLEANS.get(text.trim().toLowerCase())
-      if (value === undefined) throw new Misfit('expected a boolean. Write true or false, yes or no, or 1 or 0')
+      if (value === undefined) throw new ValueError('expected a boolean. Write true or false, yes or no, or 1 or 0')
       return value
     }
     case 'timestamp':
@@ -50,7 +52,8 @@ export function parseScalar(definition: Definition, text: string, { timezone }: 
       return convert(checkTime(text.trim(), 'YYYY-MM-DD'))
     case 'bytes': {
       const digits = /^(?:\\x)?([\da-f]*)$/i.exec(text.trim())?.[1]
-      if (digits === undefined || digits.length % 2 !== 0) throw new Misfit('expected bytes. Write two hex digits each')
+      if (digits === undefined || digits.length % 2 !== 0)
+        throw new ValueError('expected bytes. Write two hex digits each')
       return new Uint8Array(Buffer.from(digits, 'hex'))
     }
     case 'enum':

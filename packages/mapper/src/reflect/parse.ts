@@ -1,10 +1,10 @@
-import { RowbindError, ScanError } from '../errors.ts'
+import { RowbindError, ScanError } from '../base/errors.ts'
+import { copyData, isPlainObject } from '../base/objects.ts'
+import { describe, expected, ValueError } from '../base/value-error.ts'
 import { RULES } from '../names/mapper.ts'
 import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { Infer } from '../shapes/infer.ts'
 import type { AnyShape } from '../shapes/shape.ts'
-import { describe, expected, Misfit } from '../values/misfit.ts'
-import { copyData, isPlainObject } from '../values/objects.ts'
 import { convertersOf } from './converters.ts'
 import { attempt, ENTRY, within } from './failure.ts'
 import { type Header, headerFor } from './header.ts'
@@ -44,7 +44,7 @@ export function parseText(shape: AnyShape, text: string, settings: Settings): un
     if (definition.nullable) return null
     if (definition.kind === 'custom') return finish(decode(null))
     if (!MAY_BE_EMPTY.has(definition.kind) && !(definition.kind === 'enum' && definition.values.includes(''))) {
-      throw new Misfit('it is empty. Give a value, or add .nullable() or .default(value) to its shape')
+      throw new ValueError('it is empty. Give a value, or add .nullable() or .default(value) to its shape')
     }
   }
   return finish(parseContent(shape, definition, text, settings))
@@ -62,7 +62,8 @@ function parseContent(shape: AnyShape, definition: Definition, text: string, set
     case 'tuple': {
       const { items } = definition
       const pieces = splitList(text)
-      if (pieces.length !== items.length) throw new Misfit(`expected ${items.length} elements, found ${pieces.length}`)
+      if (pieces.length !== items.length)
+        throw new ValueError(`expected ${items.length} elements, found ${pieces.length}`)
       return pieces.map((piece, index) => part(index, items[index] as AnyShape, piece))
     }
     case 'map':
@@ -83,7 +84,7 @@ function headerInText(shape: AnyShape, keys: readonly string[], settings: Settin
     return headerFor(shape, keys, settings)
   } catch (cause) {
     if (!(cause instanceof ScanError)) throw cause
-    throw new Misfit('its keys do not pair up with the fields of the struct. See `cause`', { cause })
+    throw new ValueError('its keys do not pair up with the fields of the struct. See `cause`', { cause })
   }
 }
 
@@ -105,7 +106,7 @@ function parseFields(struct: StructDefinition, header: Header, record: TextRecor
       if (optional || skipped) continue
       if (place === undefined && (kind !== 'struct' || lazy)) {
         within(key, () => {
-          throw new Misfit('no key matches it. Add one of that name, or make the field .optional()')
+          throw new ValueError('no key matches it. Add one of that name, or make the field .optional()')
         })
       }
     }

@@ -1,9 +1,10 @@
-import { RowbindError } from '../errors.ts'
+import { RowbindError } from '../base/errors.ts'
+import { describe } from '../base/value-error.ts'
 import { defaultMapper, RULES } from '../names/mapper.ts'
 import type { NamedField } from '../names/naming.ts'
-import { type Definition, define, isShape, type StructDefinition } from '../shapes/definition.ts'
+import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
-import { describe } from '../values/misfit.ts'
+import { isShape } from '../shapes/shape.ts'
 
 /** The definition of a shape that a user passed. */
 export function definitionOf(shape: AnyShape): Definition {

@@ -1,10 +1,10 @@
-import { RowbindError } from '../errors.ts'
+import { RowbindError } from '../base/errors.ts'
+import { getProperty } from '../base/objects.ts'
+import { expected, ValueError } from '../base/value-error.ts'
 import { type Definition, define } from '../shapes/definition.ts'
 import type { Infer } from '../shapes/infer.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import { t } from '../shapes/t.ts'
-import { expected, Misfit } from '../values/misfit.ts'
-import { getProperty } from '../values/objects.ts'
 import { type Conversion, convert } from './convert.ts'
 import { attempt, ENTRY, within } from './failure.ts'
 import { type ReflectOptions, settingsOf } from './options.ts'
@@ -107,7 +107,7 @@ function write(object: unknown, [first, ...rest]: readonly Step[], given: unknow
   if (!isObject(object)) throw expected('an object or an array', object)
   within(owner.kind === 'map' ? ENTRY : key, () => {
     if (Array.isArray(object) && !(POSITION.test(key) && Number(key) <= object.length)) {
-      throw new Misfit(`the list has ${object.length} element(s). Use a position from 0 to that number`)
+      throw new ValueError(`the list has ${object.length} element(s). Use a position from 0 to that number`)
     }
     const existing = read(object, step)
     const value =
@@ -115,7 +115,7 @@ function write(object: unknown, [first, ...rest]: readonly Step[], given: unknow
     if (rest.length > 0) write(value, rest, given, conversion)
     if (rest.length > 0 && value === existing) return
     const done = value === undefined ? Reflect.deleteProperty(object, key) : Reflect.set(object, key, value)
-    if (!done) throw new Misfit('the property is read-only. Set it on a copy')
+    if (!done) throw new ValueError('the property is read-only. Set it on a copy')
   })
 }
 

@@ -1,5 +1,5 @@
-import { MAX_DEPTH } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
+import { MAX_DEPTH } from '../shapes/shape.ts'
 import { parseTag, type Tag } from '../shapes/tags.ts'
 import { definitionOf } from './parts.ts'
 

@@ -1,4 +1,4 @@
-import { Misfit } from '../values/misfit.ts'
+import { ValueError } from '../base/value-error.ts'
 
 /** Cuts at each separator that no backslash escapes, and leaves the escapes in. */
 function cut(text: string, separator: ',' | '='): string[] {
@@ -26,7 +26,7 @@ export function splitList(text: string): string[] {
 /** Writes `a,b`. */
 export function joinList(items: readonly string[]): string {
   if (items.length !== 1 || items[0] !== '') return items.map(escaped).join(',')
-  throw new Misfit('a list of one empty element would read back as an empty list. Use t.json() for it')
+  throw new ValueError('a list of one empty element would read back as an empty list. Use t.json() for it')
 }
 
 /** Reads `k=v,k=v`. A value may hold `=`. */
@@ -34,9 +34,9 @@ export function splitPairs(text: string): [key: string, value: string][] {
   const pairs = new Map<string, string>()
   for (const pair of text === '' ? [] : cut(text, ',')) {
     const [first = '', ...rest] = cut(pair, '=')
-    if (rest.length === 0) throw new Misfit('an entry has no "=". Write key=value, and \\, for a comma in a value')
+    if (rest.length === 0) throw new ValueError('an entry has no "=". Write key=value, and \\, for a comma in a value')
     const key = unescaped(first)
-    if (pairs.has(key)) throw new Misfit('two entries have the same key. Remove one')
+    if (pairs.has(key)) throw new ValueError('two entries have the same key. Remove one')
     pairs.set(key, unescaped(rest.join('=')))
   }
   return [...pairs]

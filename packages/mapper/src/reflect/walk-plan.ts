@@ -1,4 +1,4 @@
-import { BoundedCache } from '../bounded-cache.ts'
+import { BoundedCache } from '../base/bounded-cache.ts'
 import { type Definition, define } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import { type Ancestry, type Filter, matcherOf, NO_ANCESTORS } from './filter.ts'

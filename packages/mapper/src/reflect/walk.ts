@@ -1,5 +1,5 @@
+import { getProperty } from '../base/objects.ts'
 import type { AnyShape } from '../shapes/shape.ts'
-import { getProperty } from '../values/objects.ts'
 import type { Filter } from './filter.ts'
 import { definitionOf, isObject, joinPath } from './parts.ts'
 import { type Route, routeFor } from './walk-plan.ts'

@@ -1,8 +1,9 @@
-import { type Definition, define, MAX_DEPTH, type StructDefinition } from '../shapes/definition.ts'
+import { copyData, getProperty } from '../base/objects.ts'
+import { ValueError } from '../base/value-error.ts'
+import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { Infer } from '../shapes/infer.ts'
 import type { AnyShape } from '../shapes/shape.ts'
-import { Misfit } from '../values/misfit.ts'
-import { copyData, getProperty } from '../values/objects.ts'
+import { MAX_DEPTH } from '../shapes/shape.ts'
 import { compareAs } from './compare.ts'
 import { convertersOf } from './converters.ts'
 import { attempt, within } from './failure.ts'
@@ -18,7 +19,7 @@ function zeroOf(definition: Definition, defaults: boolean, depth: number): unkno
     return convertersOf(definition).finish(value)
   } catch (thrown) {
     // A zero is a place to start from, and few pass a schema such as "an email address".
-    if (thrown instanceof Misfit && thrown.issues !== undefined) return value
+    if (thrown instanceof ValueError && thrown.issues !== undefined) return value
     throw thrown
   }
 }
@@ -32,7 +33,7 @@ function emptyStruct(struct: StructDefinition, defaults: boolean, depth: number)
 
 /** The zero of a shape, even of a nullable one. With `defaults`, the fields inside it that have one take it. */
 export function emptyValue(definition: Definition, defaults: boolean, depth = 0): unknown {
-  if (depth > MAX_DEPTH) throw new Misfit('the shape always contains itself. Make its t.lazy .nullable()')
+  if (depth > MAX_DEPTH) throw new ValueError('the shape always contains itself. Make its t.lazy .nullable()')
   switch (definition.kind) {
     case 'string':
     case 'gzipText':

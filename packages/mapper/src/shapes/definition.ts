@@ -1,59 +1,20 @@
-import { RowbindError } from '../errors.ts'
+import { RowbindError } from '../base/errors.ts'
 import { pipeDefault } from './pipe-default.ts'
-import type { AnyShape, Fields } from './shape.ts'
-import type { StandardSchema } from './standard-schema.ts'
-
-/** The deepest that shapes may nest. */
-export const MAX_DEPTH = 64
-
-type PlainKind = 'string' | 'bigint' | 'number' | 'decimal' | 'boolean' | 'timestamp' | 'date' | 'bytes' | 'gzipText'
-
-/** What a shape holds. */
-export type Type =
-  | { readonly kind: PlainKind | 'json' | 'unknown' | 'slice' }
-  | { readonly kind: 'int'; readonly min: number; readonly max: number }
-  | { readonly kind: 'enum'; readonly values: readonly string[] }
-  | {
-      readonly kind: 'custom'
-      readonly decode: (value: unknown) => unknown
-      readonly encode: ((value: never) => unknown) | undefined
-    }
-  | { readonly kind: 'array' | 'map'; readonly element: AnyShape }
-  | { readonly kind: 'many'; readonly element: AnyShape; readonly distinct: boolean }
-  | { readonly kind: 'tuple'; readonly items: readonly AnyShape[] }
-  | { readonly kind: 'struct'; readonly fields: Fields; readonly into?: new () => object; readonly inOrder?: boolean }
-
-/** What the modifier methods set. */
-export interface Modifiers {
-  readonly nullable: boolean
-  readonly optional: boolean
-  /** Set by `.default()`. Boxed, because the default may itself be `null`. */
-  readonly fallback: { readonly value: unknown } | undefined
-  readonly key: boolean
-  readonly tags: ReadonlyMap<string, string>
-  readonly pipes: readonly StandardSchema[]
-}
-
-export type LazyType = { readonly kind: 'lazy'; readonly get: () => AnyShape }
-
-/** A shape as it was written. */
-export type Declaration = (Type | LazyType) & Modifiers & { readonly depth: number }
+import {
+  type AnyShape,
+  DECLARATION,
+  isShape,
+  type LazyType,
+  MAX_DEPTH,
+  type Modifiers,
+  type Type,
+  tooDeep,
+} from './shape.ts'
 
 /** A shape with `t.lazy` looked through. */
 export type Definition = Type & Modifiers & { readonly lazy: boolean }
 
 export type StructDefinition = Definition & { readonly kind: 'struct' }
-
-/** The key under which a shape keeps its declaration. Not exported to users, so the layout may change. */
-export const DECLARATION: unique symbol = Symbol('rowbind.declaration')
-
-export function isShape(value: unknown): value is AnyShape {
-  return typeof value === 'object' && value !== null && DECLARATION in value
-}
-
-export function tooDeep(): RowbindError {
-  return new RowbindError(`The shape is more than ${MAX_DEPTH} levels deep. Flatten it, or split the query.`)
-}
 
 const definitions = new WeakMap<AnyShape, Definition>()
 

@@ -1,5 +1,5 @@
+import type { SchemaOutput, StandardSchema } from '../base/standard-schema.ts'
 import type { AnyShape, Fields } from './shape.ts'
-import type { SchemaOutput, StandardSchema } from './standard-schema.ts'
 
 /** What a row can be read into: a shape or a Standard Schema. */
 export type Destination = AnyShape | StandardSchema
@@ -34,9 +34,9 @@ export type FieldsOutput<F extends Fields> = Merge<
   }
 >
 
-type Misfits<T, C> = { [K in keyof T & keyof C]-?: Required<T>[K] extends C[K] ? never : K }[keyof T & keyof C]
+type NarrowerKeys<T, C> = { [K in keyof T & keyof C]-?: Required<T>[K] extends C[K] ? never : K }[keyof T & keyof C]
 
 /** Refuses a class that types a property more narrowly than the shape reads it. */
-export type Fits<T, C> = [Misfits<T, C>] extends [never]
+export type Fits<T, C> = [NarrowerKeys<T, C>] extends [never]
   ? unknown
-  : { 'these fields do not fit the properties of the class': Misfits<T, C> }
+  : { 'these fields do not fit the properties of the class': NarrowerKeys<T, C> }

@@ -1,8 +1,52 @@
-import { RowbindError } from '../errors.ts'
-import { DECLARATION, type Declaration, isShape, type LazyType, MAX_DEPTH, type Type, tooDeep } from './definition.ts'
-import type { FieldsOutput, Fits } from './infer.ts'
-import { pipeDefault } from './pipe-default.ts'
-import { isStandardSchema, type SchemaOutput, type StandardSchema } from './standard-schema.ts'
+import { RowbindError } from '../base/errors.ts'
+import { isStandardSchema, type SchemaOutput, type StandardSchema } from '../base/standard-schema.ts'
+import { type Fallback, pipeDefault } from './pipe-default.ts'
+
+/** The deepest that shapes may nest. */
+export const MAX_DEPTH = 64
+
+type PlainKind = 'string' | 'bigint' | 'number' | 'decimal' | 'boolean' | 'timestamp' | 'date' | 'bytes' | 'gzipText'
+
+/** What a shape holds. */
+export type Type =
+  | { readonly kind: PlainKind | 'json' | 'unknown' | 'slice' }
+  | { readonly kind: 'int'; readonly min: number; readonly max: number }
+  | { readonly kind: 'enum'; readonly values: readonly string[] }
+  | {
+      readonly kind: 'custom'
+      readonly decode: (value: unknown) => unknown
+      readonly encode: ((value: never) => unknown) | undefined
+    }
+  | { readonly kind: 'array' | 'map'; readonly element: AnyShape }
+  | { readonly kind: 'many'; readonly element: AnyShape; readonly distinct: boolean }
+  | { readonly kind: 'tuple'; readonly items: readonly AnyShape[] }
+  | { readonly kind: 'struct'; readonly fields: Fields; readonly into?: new () => object; readonly inOrder?: boolean }
+
+/** What the modifier methods set. */
+export interface Modifiers {
+  readonly nullable: boolean
+  readonly optional: boolean
+  readonly fallback: Fallback
+  readonly key: boolean
+  readonly tags: ReadonlyMap<string, string>
+  readonly pipes: readonly StandardSchema[]
+}
+
+export type LazyType = { readonly kind: 'lazy'; readonly get: () => AnyShape }
+
+/** A shape as it was written. */
+export type Declaration = (Type | LazyType) & Modifiers & { readonly depth: number }
+
+/** The key under which a shape keeps its declaration. Not exported to users, so the layout may change. */
+export const DECLARATION: unique symbol = Symbol('rowbind.declaration')
+
+export function isShape(value: unknown): value is AnyShape {
+  return typeof value === 'object' && value !== null && DECLARATION in value
+}
+
+export function tooDeep(): RowbindError {
+  return new RowbindError(`The shape is more than ${MAX_DEPTH} levels deep. Flatten it, or split the query.`)
+}
 
 /** Whether a field's column must be there, may be absent, or has a default. */
 export type Presence = 'required' | 'optional' | 'default'
@@ -13,7 +57,7 @@ export type AnyShape = Shape<unknown, Presence>
 /** The fields of a struct, by property name. */
 export type Fields = { readonly [name: string]: AnyShape }
 
-type Skipped<P extends Presence> = P extends 'default' ? P : 'optional'
+export type Skipped<P extends Presence> = P extends 'default' ? P : 'optional'
 
 /**
  * Describes a value of type `T`: how it is read, checked and written. Made by the functions of `t`.
@@ -79,65 +123,9 @@ export class ManyShape<T> extends Shape<T[]> {
   }
 }
 
-/** An object with named fields, made by `t.struct`. */
-export class StructShape<F extends Fields, T = FieldsOutput<F>, P extends Presence = 'required'> extends Shape<T, P> {
-  /** The fields. Spread them into another struct to embed this one. */
-  get fields(): F {
-    return (this[DECLARATION] as { fields: Fields }).fields as F
-  }
-
-  /** Reads as `null` when all of the struct's columns are NULL. */
-  override nullable(): StructShape<F, T | null, P> {
-    return modify(this, { nullable: true })
-  }
-
-  /** Leaves the property out when the struct's columns are absent, or all NULL. */
-  override optional(): StructShape<F, T, Skipped<P>> {
-    return modify(this, { optional: true })
-  }
-
-  /** Makes instances: calls `new Class()` with no arguments and assigns the fields. */
-  into<C extends object>(
-    Class: (new () => C) & Fits<FieldsOutput<F>, C>,
-  ): StructShape<F, (keyof F extends keyof C ? C : C & Omit<FieldsOutput<F>, keyof C>) | Extract<T, null>, P> {
-    if (typeof Class !== 'function') throw new RowbindError('.into() needs a class.')
-    return modify(this, { into: Class })
-  }
-
-  /** Deals columns that share a name to the fields of that name, in declaration order. For the root shape. */
-  inOrder(): this {
-    return modify(this, { inOrder: true })
-  }
-
-  /** A plain struct of the named fields alone. */
-  pick<K extends keyof F & string>(...names: readonly (K | readonly K[])[]): StructShape<Pick<F, K>> {
-    return struct(subset(this.fields, names.flat(), true) as Pick<F, K>)
-  }
-
-  /** A plain struct without the named fields. */
-  omit<K extends keyof F & string>(...names: readonly (K | readonly K[])[]): StructShape<Omit<F, K>> {
-    return struct(subset(this.fields, names.flat(), false) as Omit<F, K>)
-  }
-
-  /** A plain struct with more fields. One of the same name replaces the old one. */
-  extend<G extends Fields>(fields: G): StructShape<Omit<F, keyof G> & G> {
-    return struct<Omit<F, keyof G> & G>({ ...this.fields, ...fields })
-  }
-}
-
-function modify<S>(shape: { readonly [DECLARATION]: Declaration }, change: Partial<Declaration>): S {
+export function modify<S>(shape: { readonly [DECLARATION]: Declaration }, change: Partial<Declaration>): S {
   const Class = shape.constructor as new (declaration: Declaration) => S
   return new Class({ ...shape[DECLARATION], ...change } as Declaration)
-}
-
-function subset(fields: Fields, names: readonly unknown[], keep: boolean): Fields {
-  const known = Object.keys(fields)
-  for (const name of names) {
-    if (!known.includes(name as string)) {
-      throw new RowbindError(`The struct has no field "${String(name)}". Its fields are: ${known.join(', ')}.`)
-    }
-  }
-  return Object.fromEntries(Object.entries(fields).filter(([name]) => names.includes(name) === keep))
 }
 
 const NO_TAGS: ReadonlyMap<string, string> = new Map()
@@ -156,14 +144,4 @@ export function declare(type: Type | LazyType, children: object = {}): Declarati
   }
   if (depth > MAX_DEPTH) throw tooDeep()
   return { ...type, nullable: false, optional: false, fallback: undefined, key: false, tags: NO_TAGS, pipes: [], depth }
-}
-
-export function struct<F extends Fields>(fields: F): StructShape<F> {
-  if (typeof fields !== 'object' || fields === null || Array.isArray(fields) || isShape(fields)) {
-    throw new RowbindError('t.struct() needs an object of shapes, such as { id: t.int() }.')
-  }
-  if (Object.hasOwn(fields, '__proto__')) {
-    throw new RowbindError(`A field cannot be called "__proto__". Rename it, and use .column('__proto__') if need be.`)
-  }
-  return new StructShape(declare({ kind: 'struct', fields: Object.freeze({ ...fields }) }, fields))
 }

@@ -1,17 +1,9 @@
-import { RowbindError } from '../errors.ts'
-import type { Type } from './definition.ts'
+import { RowbindError } from '../base/errors.ts'
+import type { SchemaOutput, StandardSchema } from '../base/standard-schema.ts'
 import type { Infer } from './infer.ts'
-import {
-  type AnyShape,
-  declare,
-  type Fields,
-  ManyShape,
-  type Presence,
-  Shape,
-  type StructShape,
-  struct,
-} from './shape.ts'
-import type { SchemaOutput, StandardSchema } from './standard-schema.ts'
+import type { Type } from './shape.ts'
+import { type AnyShape, declare, type Fields, ManyShape, type Presence, Shape } from './shape.ts'
+import { type StructShape, struct } from './struct-shape.ts'
 
 /** The functions that make shapes. */
 export interface ShapeBuilders {

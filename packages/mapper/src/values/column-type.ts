@@ -1,5 +1,6 @@
-import { type Definition, define, type Type } from '../shapes/definition.ts'
-import { Misfit } from './misfit.ts'
+import { ValueError } from '../base/value-error.ts'
+import { type Definition, define } from '../shapes/definition.ts'
+import type { Type } from '../shapes/shape.ts'
 import { narrowInteger } from './numbers.ts'
 import type { Converter } from './scalars.ts'
 
@@ -87,7 +88,7 @@ export function typeMismatch(definition: Definition, { family, name }: ColumnTyp
 function bitsAsNumber(bits: unknown): unknown {
   if (bits instanceof Uint8Array) return narrowInteger(bits.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n))
   if (typeof bits !== 'string' || /^0*[01]$/.test(bits)) return bits
-  throw new Misfit('the column holds a string of bits. Use t.string(), or cast it to an integer')
+  throw new ValueError('the column holds a string of bits. Use t.string(), or cast it to an integer')
 }
 
 /** What a column's type adds to the reading of a value, before its shape checks it. `undefined` for nothing. */
@@ -95,7 +96,7 @@ export function typeStep(definition: Definition, type: ColumnType, depth = 0): C
   const mismatch = typeMismatch(definition, type)
   if (mismatch !== undefined) {
     return () => {
-      throw new Misfit(mismatch)
+      throw new ValueError(mismatch)
     }
   }
   if (type.family === 'bits' && READS[definition.kind] === NUMERIC) return bitsAsNumber

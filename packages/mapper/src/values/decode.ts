@@ -1,11 +1,12 @@
+import { copyData, isPlainObject } from '../base/objects.ts'
+import { asValueError, expected, ValueError } from '../base/value-error.ts'
+import { NameIndex } from '../names/name-index.ts'
 import type { Naming } from '../names/naming.ts'
 import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import { finisher } from './finish.ts'
 import { holdsDecimal } from './holds-decimal.ts'
 import { refuseRoundedFractions, toJson } from './json.ts'
-import { asMisfit, expected, Misfit } from './misfit.ts'
-import { copyData, isPlainObject } from './objects.ts'
 import { type Converter, scalarConverter } from './scalars.ts'
 import type { Zone } from './time.ts'
 
@@ -34,7 +35,7 @@ export function decoder(definition: Definition, context: ValueContext, inJson = 
 }
 
 function refuseNull(): never {
-  throw new Misfit('found NULL. Add .nullable() or .default(value) to its shape')
+  throw new ValueError('found NULL. Add .nullable() or .default(value) to its shape')
 }
 
 function exactConverter(definition: Definition, context: ValueContext): Converter {
@@ -67,8 +68,8 @@ function part(shape: AnyShape, context: ValueContext): Part {
     try {
       return value === null || value === undefined ? read.whenNull() : read.value(value)
     } catch (thrown) {
-      const misfit = asMisfit(thrown)
-      throw new Misfit(`at ${typeof place === 'number' ? `element ${place}` : place}, ${misfit.message}`, misfit)
+      const error = asValueError(thrown)
+      throw new ValueError(`at ${typeof place === 'number' ? `element ${place}` : place}, ${error.message}`, error)
     }
   }
 }
@@ -111,7 +112,8 @@ function converter(definition: Definition, context: ValueContext): Converter {
       const items = definition.items.map((item) => part(item, context))
       return (value) => {
         const array = toArray(value)
-        if (array.length !== items.length) throw new Misfit(`expected ${items.length} elements, found ${array.length}`)
+        if (array.length !== items.length)
+          throw new ValueError(`expected ${items.length} elements, found ${array.length}`)
         return elements(array, (index) => items[index] as Part)
       }
     }
@@ -136,14 +138,16 @@ function structConverter(definition: StructDefinition, context: ValueContext): C
   return (value) => {
     const source = toObject(value)
     const result: Record<string, unknown> = {}
+    let keys: NameIndex<string> | undefined
     for (const { key, name, skipped, read, definition: inner } of fields) {
-      const found = Object.hasOwn(source, name)
-        ? [name]
-        : Object.keys(source).filter((other) => naming.comparable(other) === naming.comparable(name))
-      if (!skipped && found.length > 1) throw new Misfit(`several keys match the field "${key}". Rename all but one`)
+      if (!Object.hasOwn(source, name)) keys ??= new NameIndex(Object.keys(source), String, naming.comparable)
+      const found = keys?.find(name) ?? [name]
+      if (!skipped && found.length > 1)
+        throw new ValueError(`several keys match the field "${key}". Rename all but one`)
       if (!skipped && found[0] !== undefined) result[key] = read(markParsed(source[found[0]]), `"${key}"`, true)
       else if (inner.fallback !== undefined) result[key] = copyData(inner.fallback.value)
-      else if (!skipped && !inner.optional) throw new Misfit(`no key matches the field "${key}". Make it .optional()`)
+      else if (!skipped && !inner.optional)
+        throw new ValueError(`no key matches the field "${key}". Make it .optional()`)
     }
     return result
   }

@@ -1,10 +1,10 @@
 import { gzipSync } from 'node:zlib'
+import { getProperty, isPlainObject } from '../base/objects.ts'
+import { expected, ValueError } from '../base/value-error.ts'
 import { type Definition, define } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import type { ValueContext } from './decode.ts'
 import { stringifyJson } from './json.ts'
-import { expected, Misfit } from './misfit.ts'
-import { getProperty, isPlainObject } from './objects.ts'
 import { type Converter, isAnyInt, scalarConverter } from './scalars.ts'
 
 /** What writing depends on besides the shape. */
@@ -27,7 +27,7 @@ export function encoder(definition: Definition, context: EncodeContext, inJson =
     if (value !== null) return convert(value)
     if (writesNull) return null
     if (kind === 'custom' || kind === 'json') return convert(null)
-    throw new Misfit('found null. Add .nullable() to its shape')
+    throw new ValueError('found null. Add .nullable() to its shape')
   }
 }
 
@@ -113,7 +113,7 @@ function parts(context: EncodeContext, inJson: boolean): (shape: AnyShape, value
     const encode = encoders.get(shape) ?? encoder(define(shape), context, inJson)
     encoders.set(shape, encode)
     const encoded = encode(value)
-    if (encoded === undefined && !define(shape).optional) throw new Misfit('a part of it is missing or undefined')
+    if (encoded === undefined && !define(shape).optional) throw new ValueError('a part of it is missing or undefined')
     return encoded
   }
 }

@@ -1,36 +1,53 @@
-import { describe, expected, Misfit } from './misfit.ts'
+import { randomUUID } from 'node:crypto'
+import { describe, expected, ValueError } from '../base/value-error.ts'
 import { narrowInteger, plainDigits, survivesAsNumber } from './numbers.ts'
 
 const LONG_DIGITS = /\d{16}/
 const LONG_FRACTION = /[\d.]{17}/
 const TOKEN = /\\.|"|[\d.eE+-]+/g
 
-function* numbersIn(text: string): Generator<string> {
+/** Calls `visit` for each number in JSON text, and puts what it gives in the number's place. */
+function eachNumber(text: string, visit: (token: string) => string | undefined): string {
   let inString = false
-  for (const [token] of text.matchAll(TOKEN)) {
+  return text.replace(TOKEN, (token) => {
     if (token === '"') inString = !inString
-    else if (!inString) yield token
-  }
+    return (inString || token === '"' ? undefined : visit(token)) ?? token
+  })
+}
+
+/** Parses JSON that holds integers which `JSON.parse` would round, with those as `bigint`. Else gives `undefined`. */
+export function parseJsonWithLargeIntegers(text: string): unknown {
+  if (!LONG_DIGITS.test(text)) return undefined
+  const mark = randomUUID()
+  const marked = eachNumber(text, (token) =>
+    /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${mark}${token}"` : undefined,
+  )
+  if (marked.length === text.length) return undefined
+  return JSON.parse(marked, (_, value: unknown) =>
+    typeof value === 'string' && value.startsWith(mark) ? BigInt(value.slice(mark.length)) : value,
+  )
 }
 
 /** `JSON.parse` rounds a large integer without a word, so text that may hold one is searched for it. */
 function refuseRoundedIntegers(text: string): void {
-  for (const token of numbersIn(text)) {
+  eachNumber(text, (token): undefined => {
     if (/^-?\d{16,}(?:\.0+)?$/.test(token) && !survivesAsNumber(token) && String(Number(token)) !== token) {
-      throw new Misfit('the JSON holds an integer too large for a number. Store it as a string, or use t.string()')
+      throw new ValueError('the JSON holds an integer too large for a number. Store it as a string, or use t.string()')
     }
-  }
+  })
 }
 
 /** For JSON that a `t.decimal()` reads from: by the time it gets a number, the lost digits have left no trace. */
 export function refuseRoundedFractions(text: string): void {
   if (!LONG_FRACTION.test(text)) return
-  for (const token of numbersIn(text)) {
+  eachNumber(text, (token): undefined => {
     const fraction = /^-?(\d+\.\d*[1-9])0*$/.exec(token)?.[1]
     if (fraction !== undefined && fraction !== plainDigits(Number(fraction))) {
-      throw new Misfit('the JSON holds a decimal with more digits than a number keeps. Put it into the JSON as text')
+      throw new ValueError(
+        'the JSON holds a decimal with more digits than a number keeps. Put it into the JSON as text',
+      )
     }
-  }
+  })
 }
 
 function parseJson(text: string): unknown {
@@ -38,7 +55,7 @@ function parseJson(text: string): unknown {
   try {
     value = JSON.parse(text)
   } catch (cause) {
-    throw new Misfit('expected JSON, found text that does not parse. Use t.string() for plain text', { cause })
+    throw new ValueError('expected JSON, found text that does not parse. Use t.string() for plain text', { cause })
   }
   if (LONG_DIGITS.test(text)) refuseRoundedIntegers(text)
   return value
@@ -62,9 +79,9 @@ function refuseLoss(this: Record<string, unknown>, key: string, value: unknown):
     value instanceof Map ||
     value instanceof Set ||
     (value === undefined && Array.isArray(this))
-  if (lost) throw new Misfit(`JSON cannot hold ${describe(value)}. Convert it first`)
+  if (lost) throw new ValueError(`JSON cannot hold ${describe(value)}. Convert it first`)
   if ((typeof value === 'number' && !Number.isFinite(value)) || (value === null && original instanceof Date)) {
-    throw new Misfit('JSON cannot hold NaN, Infinity or an invalid Date. Use null')
+    throw new ValueError('JSON cannot hold NaN, Infinity or an invalid Date. Use null')
   }
   return value
 }
@@ -75,9 +92,9 @@ export function stringifyJson(value: unknown): string {
   try {
     text = JSON.stringify(value, refuseLoss)
   } catch (cause) {
-    if (cause instanceof Misfit) throw cause
-    throw new Misfit('the value cannot be written as JSON; it may contain itself. See `cause`', { cause })
+    if (cause instanceof ValueError) throw cause
+    throw new ValueError('the value cannot be written as JSON; it may contain itself. See `cause`', { cause })
   }
-  if (text === undefined) throw new Misfit('JSON cannot hold undefined. Use null')
+  if (text === undefined) throw new ValueError('JSON cannot hold undefined. Use null')
   return text
 }

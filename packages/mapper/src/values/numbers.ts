@@ -1,4 +1,4 @@
-import { expected, Misfit } from './misfit.ts'
+import { expected, ValueError } from '../base/value-error.ts'
 
 const WHOLE = /^([+-]?\d+)(?:\.0*)?$/
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/
@@ -15,7 +15,7 @@ export function toBigInt(value: unknown): bigint {
   if (typeof value === 'number') {
     if (Number.isSafeInteger(value)) return BigInt(value)
     if (Number.isInteger(value)) {
-      throw new Misfit('found a floating-point number too large to be exact. Use t.number(), or store an integer')
+      throw new ValueError('found a floating-point number too large to be exact. Use t.number(), or store an integer')
     }
   } else if (typeof value === 'string') {
     const digits = WHOLE.exec(value)?.[1]
@@ -24,14 +24,14 @@ export function toBigInt(value: unknown): bigint {
   } else {
     throw expected('an integer', value)
   }
-  throw new Misfit('expected an integer, found a fraction. Use t.number() or t.decimal()')
+  throw new ValueError('expected an integer, found a fraction. Use t.number() or t.decimal()')
 }
 
 export function toInt(value: unknown): number {
   if (Number.isSafeInteger(value)) return value as number
   const number = Number(typeof value === 'bigint' ? value : toBigInt(value))
   if (Number.isSafeInteger(number)) return number
-  throw new Misfit('the integer is too large for a number to hold exactly. Use t.bigint()')
+  throw new ValueError('the integer is too large for a number to hold exactly. Use t.bigint()')
 }
 
 export function toNumber(value: unknown): number {
@@ -41,7 +41,7 @@ export function toNumber(value: unknown): number {
   const number = Number(value)
   if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number
   if (exact ? survivesAsNumber(String(value)) : Number.isFinite(number)) return number
-  throw new Misfit('the value is too large for a number to hold exactly. Use t.bigint() or t.decimal()')
+  throw new ValueError('the value is too large for a number to hold exactly. Use t.bigint() or t.decimal()')
 }
 
 export function toDecimal(value: unknown): string {

@@ -1,11 +1,11 @@
 import { gunzipSync } from 'node:zlib'
-import type { Type } from '../shapes/definition.ts'
+import { expected, ValueError } from '../base/value-error.ts'
+import type { Type } from '../shapes/shape.ts'
 import { toJson } from './json.ts'
-import { expected, Misfit } from './misfit.ts'
 import { narrowInteger, toBigInt, toDecimal, toInt, toNumber } from './numbers.ts'
 import { toDay, toTimestamp, type Zone } from './time.ts'
 
-/** Turns one value into another, or throws a `Misfit`. */
+/** Turns one value into another, or throws a `ValueError`. */
 export type Converter = (value: unknown) => unknown
 
 const BOOLEANS = new Map<unknown, boolean>([
@@ -35,7 +35,7 @@ function gunzipText(value: unknown): string {
   try {
     return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(gunzipSync(bytes))
   } catch (cause) {
-    throw new Misfit('expected gzipped UTF-8, found other bytes. Use t.bytes()', { cause })
+    throw new ValueError('expected gzipped UTF-8, found other bytes. Use t.bytes()', { cause })
   }
 }
 
@@ -47,8 +47,8 @@ export function isAnyInt(type: Type): boolean {
 function intWithin(min: number, max: number): Converter {
   return (value) => {
     const int = toInt(value)
-    if (int < min) throw new Misfit(`the integer is below the minimum of ${min}. Correct it, or widen the range`)
-    if (int > max) throw new Misfit(`the integer is above the maximum of ${max}. Correct it, or widen the range`)
+    if (int < min) throw new ValueError(`the integer is below the minimum of ${min}. Correct it, or widen the range`)
+    if (int > max) throw new ValueError(`the integer is above the maximum of ${max}. Correct it, or widen the range`)
     return int
   }
 }
@@ -58,7 +58,7 @@ function oneOf(values: readonly string[]): Converter {
   return (value) => {
     const text = toText(value)
     if (allowed.has(text)) return text
-    throw new Misfit(
+    throw new ValueError(
       `expected one of ${values.map((v) => `'${v}'`).join(', ')}. Correct the value, or add it to t.enum()`,
     )
   }

@@ -1,4 +1,4 @@
-import { expected, Misfit } from './misfit.ts'
+import { expected, ValueError } from '../base/value-error.ts'
 import { plainTimeFields, type TimeFields } from './plain-time.ts'
 
 /** Where a time with no zone is: UTC, the process's zone, or a fixed number of minutes east of UTC. */
@@ -89,7 +89,9 @@ export function toTimestamp(value: unknown, zone: Zone): Date {
   if (typeof value !== 'string' && !(value instanceof Date)) throw expected('a time, as text or a Date', value)
   const date = typeof value === 'string' ? parseTime(value, zone) : value
   if (date !== undefined && !Number.isNaN(date.getTime())) return date
-  throw new Misfit('found no real time in the form YYYY-MM-DD HH:MM:SS. Read a zero date or infinity with t.string()')
+  throw new ValueError(
+    'found no real time in the form YYYY-MM-DD HH:MM:SS. Read a zero date or infinity with t.string()',
+  )
 }
 
 export function toDay(value: unknown, zone: Zone): string {
@@ -97,7 +99,7 @@ export function toDay(value: unknown, zone: Zone): string {
   const text = typeof value === 'string' ? value : wallClock(toTimestamp(value, zone), zone).toISOString()
   const day = MIDNIGHT.exec(text)?.[1]
   if (day !== undefined && isRealDay(Number(day.slice(0, 4)), Number(day.slice(5, 7)), Number(day.slice(8)))) return day
-  throw new Misfit(
+  throw new ValueError(
     day === undefined && parseTime(text, 'utc') !== undefined
       ? 'expected a date, found a time of day, a zone or a year outside 0 to 9999. Use t.timestamp(), or cast to a date'
       : 'found no real date in the form YYYY-MM-DD. Read a zero date or infinity with t.string()',

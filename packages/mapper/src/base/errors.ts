@@ -1,4 +1,4 @@
-import type { SchemaIssue } from './shapes/standard-schema.ts'
+import type { SchemaIssue } from './standard-schema.ts'
 
 /** The base of every error that rowbind raises. Thrown as it is for a misuse, such as an unknown option. */
 export class RowbindError extends Error {
