@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } fro
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import { build } from 'esbuild'
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -13,27 +14,34 @@ const env = Object.fromEntries(
   ),
 )
 
-/** Runs a program, and gives what it printed. If it fails, the error has all of its output. */
-export async function sh(cwd, program, ...args) {
+/** Runs a program, and gives what it printed on both streams. If it fails, the error has all of its output. */
+async function execute(cwd, program, args) {
   try {
-    return (await promisify(execFile)(program, args, { cwd, env, maxBuffer: 1 << 26 })).stdout
+    return await promisify(execFile)(program, args, { cwd, env, maxBuffer: 1 << 26 })
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`)
   }
 }
 
-/** A dependency at the version that the workspace tests. */
+export const sh = async (cwd, program, ...args) => (await execute(cwd, program, args)).stdout
+
+/** A dependency at the version that the workspace tests. `pg-8.11` gives that version of pg. */
 function tested(name) {
   const folder = join(ROOT, name === '@types/node' ? '' : 'test', 'node_modules', name)
-  return `${name}@${JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).version}`
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  return `${manifest.name}@${manifest.version}`
 }
+
+/** Installs packages into a project, and gives npm's warnings. */
+export const npmInstall = async (folder, ...args) =>
+  (await execute(folder, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...args])).stderr
 
 /** Makes a user's project, with `sources` and `dependencies` installed by npm. */
 export async function install(folder, sources, dependencies) {
   mkdirSync(folder)
   writeFileSync(join(folder, 'package.json'), '{ "private": true }')
   const fetched = ['@types/node', ...dependencies].filter((name) => name !== 'better-sqlite3').map(tested)
-  await sh(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...sources, ...fetched)
+  await npmInstall(folder, '--save-exact', ...sources, ...fetched)
   // Installing it anew can mean minutes of compiling.
   if (dependencies.includes('better-sqlite3')) {
     const built = realpathSync(join(ROOT, 'test/node_modules/better-sqlite3'))
@@ -50,4 +58,21 @@ export async function runBothWays(folder, program, ...args) {
   await sh(folder, process.execPath, tsc, ...options, 'main.mts', 'main.cts')
   const output = async (file) => JSON.parse(await sh(folder, process.execPath, file, ...args))
   return [await output('main.mjs'), await output('main.cjs')]
+}
+
+/** Bundles a program as a service would, with its drivers and tracer left outside. Gives what went into it too. */
+export async function bundle(folder, contents, format) {
+  const file = join(folder, format === 'esm' ? 'bundle.mjs' : 'bundle.cjs')
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: folder, loader: 'ts' },
+    absWorkingDir: folder,
+    outfile: file,
+    format,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    external: ['pg', 'mysql2', 'better-sqlite3', '@opentelemetry/*'],
+    metafile: true,
+  })
+  return { file, sources: Object.keys(Object.values(metafile.outputs)[0].inputs).join('\n') }
 }

@@ -1,10 +1,10 @@
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, inject, test } from 'vitest'
-import { install, ROOT, runBothWays, sh } from './consumer.ts'
-import { KYSELY_JOB, MAIN_JOB_RESULT, MIXED_JOB, mainJob } from './programs.ts'
+import { bundle, install, npmInstall, ROOT, runBothWays, sh } from './consumer.ts'
+import { BUNDLED_JOB, KYSELY_JOB, MAIN_JOB_RESULT, MIXED_JOB, mainJob, SERVICE, TRACING } from './programs.ts'
 
 const scratch = mkdtempSync(join(tmpdir(), 'rowbind-package-'))
 const { pg15: pg, mysql } = inject('servers')
@@ -15,8 +15,11 @@ const tarballs = {}
 beforeAll(async () => {
   for (const name of ['rowbind', ...PACKAGES]) {
     tarballs[name] = join(scratch, `${name}.tgz`)
-    await sh(name === 'rowbind' ? ROOT : join(ROOT, 'packages', name), 'pnpm', 'pack', '--out', tarballs[name])
+    if (name !== 'rowbind') await sh(join(ROOT, 'packages', name), 'pnpm', 'pack', '--out', tarballs[name])
   }
+  // npm, unlike pnpm, leaves the scripts in package.json, so its tarball is the harder case.
+  const packed = await sh(ROOT, 'npm', 'pack', '--silent', '--pack-destination', scratch)
+  renameSync(join(scratch, packed.trim().split('\n').at(-1)), tarballs.rowbind)
 })
 afterAll(() => rmSync(scratch, { recursive: true }))
 
@@ -41,6 +44,45 @@ test('the tarball runs Kysely, and is one copy whether it is imported or require
   const folder = await install(join(scratch, 'with-kysely'), [tarballs.rowbind], ['better-sqlite3', 'kysely'])
   expect(await runBothWays(folder, KYSELY_JOB)).toEqual([['sql'], ['sql']])
   expect(await sh(folder, process.execPath, '--input-type=module', '-e', MIXED_JOB)).toMatch(/true.* .*7/)
+})
+
+test.each(['esm', 'cjs'])('esbuild makes a bundle in %s that has one copy, and only what it uses', async (format) => {
+  const folder = await install(join(scratch, `bundle-${format}`), [tarballs.rowbind], ['better-sqlite3'])
+  writeFileSync(join(folder, 'old.cjs'), `module.exports = { ...require('rowbind') }`)
+  const mixed = await bundle(folder, BUNDLED_JOB, format)
+  expect(JSON.parse(await sh(folder, process.execPath, mixed.file))).toEqual([true, true, 7])
+
+  const typical = `import { t } from 'rowbind'; import { connect } from 'rowbind/better-sqlite3'; console.log(t, connect)`
+  const { sources } = await bundle(folder, typical, format)
+  expect(sources).toMatch(/handles/)
+  expect(sources).not.toMatch(/reflect|\/check|\/pg|mysql2|\.cjs/)
+  expect((await bundle(folder, `import { t } from 'rowbind'; console.log(t)`, format)).sources).not.toMatch(/handles/)
+
+  const registering = `import 'rowbind/better-sqlite3'; import { bindType } from 'rowbind'; console.log(bindType('better-sqlite3'))`
+  expect(await sh(folder, process.execPath, (await bundle(folder, registering, format)).file)).toBe('question\n')
+})
+
+test.runIf(pg && mysql)('a traced and bundled service on older drivers takes the tarball as it is', async () => {
+  const tracers = ['api', 'context-async-hooks', 'instrumentation', 'instrumentation-pg', 'instrumentation-mysql2']
+  const own = ['pg-8.11', 'mysql2-3.11', ...[...tracers, 'sdk-trace-base'].map((name) => `@opentelemetry/${name}`)]
+  const folder = await install(join(scratch, 'service'), [], own)
+  const versions = () => {
+    const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'))
+    return Object.fromEntries(Object.entries(packages).map(([path, { version }]) => [path, version]))
+  }
+  const before = versions()
+  expect(await npmInstall(folder, tarballs.rowbind)).not.toMatch(/rowbind|ERESOLVE/)
+  expect(versions()).toEqual({ ...before, 'node_modules/rowbind': expect.any(String) })
+  for (const page of ['README.md', 'API.md', 'docs/adopting.md'])
+    expect(existsSync(join(folder, 'node_modules/rowbind', page))).toBe(true)
+
+  writeFileSync(join(folder, 'tracing.cjs'), TRACING)
+  for (const format of ['esm', 'cjs']) {
+    const { file } = await bundle(folder, SERVICE, format)
+    const results = JSON.parse(await sh(folder, process.execPath, '--require', './tracing.cjs', file, pg, mysql))
+    const traced = { authors: MAIN_JOB_RESULT.authors, selects: 1, open: 0 }
+    expect(results).toEqual([traced, traced])
+  }
 })
 
 test('a git URL builds what the tarball holds, and runs the main job', async () => {

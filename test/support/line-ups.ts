@@ -1,5 +1,27 @@
 import { reportMissing } from '../servers/find.ts'
-import { mariadb, mysql, mysqlWith, native, pipelined, postgres, postgres18, postgresWith, sqlite } from './engines.ts'
+import {
+  mariadb,
+  mysql,
+  mysqlWith,
+  native,
+  pipelined,
+  postgres,
+  postgres18,
+  postgresWith,
+  sqlite,
+  sqliteWith,
+} from './engines.ts'
+
+/** better-sqlite3 9 does not compile for every later Node, so it is an optional dependency. */
+function oldSqlite() {
+  try {
+    return [sqliteWith({ from: 'better-sqlite3-9' })]
+  } catch {
+    if (process.version.startsWith('v20.'))
+      reportMissing('better-sqlite3 9', 'Install g++, and then the dependencies again')
+    return []
+  }
+}
 
 /** The engines that each of vitest's projects runs on. A project names its line-up in `ROWBIND_LINE_UP`. */
 export const LINE_UPS = {
@@ -10,6 +32,7 @@ export const LINE_UPS = {
     return [pipelined, native()].filter((engine) => engine !== undefined)
   },
   old: () => [
+    ...oldSqlite(),
     postgresWith('pg15', { from: 'pg-8.7' }),
     postgresWith('pg18', { from: 'pg-8.11' }),
     postgresWith('pg15', { from: 'pg-8.16' }),

@@ -1,7 +1,11 @@
 // Builds the package in the working directory into its `dist`.
 //
-// The code and its types are CommonJS, and each ES module only re-exports them. So a process that uses both `import`
-// and `require` still has one copy of every class and cache, and one set of types.
+// A program must get one copy of every class and cache, even if it uses both `import` and `require`. Bundlers take the
+// ES modules in `dist/esm` for both, by the `module` condition. Node takes CommonJS for both: the ES modules that it is
+// given only re-export that. So tracers and test runners that hook `require` see the drivers being loaded.
+//
+// package.json runs this as `preprepare`. npm runs that when it installs a git URL, as it would `prepare`, but does not
+// warn about it when it installs the tarball.
 
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
@@ -46,16 +50,30 @@ async function buildForKysely(name: string, specifier: string): Promise<void> {
   copyFileSync(join(dist, `${name}.d.cts`), join(dist, `${name}.d.mts`))
 }
 
+const sources = Object.fromEntries(entries.map(({ name, specifier }) => [name, sourceOf(specifier)]))
+const deps = { neverBundle: isRoot ? [PEERS] : [PEERS, SIBLINGS] }
+
 const bundles = await build({
   ...shared,
   entry: {
-    ...Object.fromEntries(entries.map(({ name, specifier }) => [name, sourceOf(specifier)])),
+    ...sources,
     ...(isRoot && { internal: sourceOf('@rowbind/core/internal') }),
   },
   format: 'cjs',
   dts: true,
-  deps: { neverBundle: isRoot ? [PEERS] : [PEERS, SIBLINGS] },
+  deps,
   outputOptions: { chunkFileNames: (chunk) => `shared-[hash]${chunk.name.endsWith('.d') ? '.d.cts' : '.cjs'}` },
+})
+
+// One file for each source file, so that a bundler can leave out those that a program does not use.
+await build({
+  ...shared,
+  entry: sources,
+  outDir: join(dist, 'esm'),
+  format: 'esm',
+  unbundle: true,
+  dts: false,
+  deps,
 })
 
 for (const file of readdirSync(dist).filter((name) => name.endsWith('.d.cts'))) {
