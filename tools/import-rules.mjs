@@ -3,7 +3,7 @@
 /** Each may import those before it, and none after it. */
 const PACKAGES = ['mapper', 'core', '(pg|mysql2|better-sqlite3|kysely)', 'check']
 const FOLDERS = {
-  mapper: ['shapes', 'values', 'names', 'plan', 'fold', 'reflect'],
+  mapper: ['base', 'shapes', 'names', 'values', 'plan', 'fold', 'reflect'],
   core: ['lexer', 'adapter', 'binding', 'connections', 'reading', 'transactions', 'batches', 'scripts', 'handles'],
 }
 

@@ -12,12 +12,16 @@ import { type GroupNode, ownLists, type ValueNode } from './plan/nodes.ts'
 import { FlatReader, type Reader, type ReadMode } from './plan/reader.ts'
 import { defineDestination, rootNode } from './plan/root-node.ts'
 import type { Destination } from './shapes/infer.ts'
+import type { TimeFormat } from './shapes/shape.ts'
 import type { Zone } from './values/time.ts'
 
 /** What a plan depends on besides its destination and columns. */
 export interface PlanSettings {
   readonly mapper: Mapper
   readonly zone: Zone
+  /** Whether the user chose the zone. If not, unchecked values keep the driver's own reading of times. */
+  readonly zoneIsChosen?: boolean | undefined
+  readonly timeFormat?: TimeFormat | undefined
   readonly unsafe: boolean
 }
 
@@ -32,7 +36,7 @@ const plans = new WeakMap<Destination, BoundedCache<Plan>>()
 
 /** Gives the plan, from the cache if it can. Throws a `ScanError` if the columns do not fit the destination. */
 export function planFor(destination: Destination, columns: readonly Column[], settings: PlanSettings): Plan {
-  let key = `${identityOf(settings.mapper)} ${settings.zone} ${settings.unsafe}`
+  let key = `${identityOf(settings.mapper)} ${settings.zone} ${settings.zoneIsChosen} ${settings.timeFormat} ${settings.unsafe}`
   for (const { name, type, read, readArray, native } of columns) {
     key += ` ${identityOf(read)} ${identityOf(readArray)} ${identityOf(native)} ${type?.family} ${type?.name} ${name.length} ${name}`
   }
@@ -52,7 +56,8 @@ export function planNodes(
   columns: readonly Column[],
   settings: PlanSettings,
 ): ValueNode | GroupNode {
-  const context = { zone: settings.zone, naming: settings.mapper[RULES].naming }
+  const { zone, zoneIsChosen, timeFormat } = settings
+  const context = { zone, zoneIsChosen, timeFormat, naming: settings.mapper[RULES].naming }
   return rootNode(defineDestination(destination), columns, context, settings.unsafe)
 }
 

@@ -1,6 +1,8 @@
+import { types } from 'node:util'
+
 /** The bytes of a buffer or of a view of one, without copying. */
 export function bytesOf(value: unknown): Buffer | undefined {
-  if (value instanceof ArrayBuffer) return Buffer.from(value)
+  if (types.isArrayBuffer(value)) return Buffer.from(value)
   return ArrayBuffer.isView(value) ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : undefined
 }
 

@@ -1,3 +1,4 @@
+import { isBytes } from './built-ins.ts'
 import { ScanError } from './errors.ts'
 import type { SchemaIssue } from './standard-schema.ts'
 
@@ -20,7 +21,7 @@ export function describe(value: unknown): string {
   if (value === undefined) return 'undefined'
   if (typeof value === 'string') return 'text'
   if (typeof value !== 'object') return `a ${typeof value}`
-  if (value instanceof Uint8Array) return 'bytes'
+  if (isBytes(value)) return 'bytes'
   if (Array.isArray(value)) return 'an array'
   const name: unknown = Object.getPrototypeOf(value)?.constructor?.name
   return typeof name === 'string' && name !== 'Object' && name !== '' ? `an instance of ${name}` : 'an object'

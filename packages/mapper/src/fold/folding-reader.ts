@@ -1,5 +1,5 @@
 import type { Reader, ReadMode } from '../plan/reader.ts'
-import type { Converter } from '../values/scalars.ts'
+import type { Converter } from '../values/converter.ts'
 import { type Fold, keyAt } from './fold-row.ts'
 import type { Level } from './level.ts'
 import { findRun, newSiblings } from './siblings.ts'

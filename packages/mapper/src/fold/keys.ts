@@ -1,3 +1,4 @@
+import { isDate } from '../base/built-ins.ts'
 import { bytesOf, textOf } from '../base/contents.ts'
 import { ScanError } from '../base/errors.ts'
 import { isPlainObject } from '../base/objects.ts'
@@ -13,7 +14,7 @@ function spell(value: unknown): string {
   if (value === null || value === undefined) return '~'
   if (typeof value === 'string') return `s${value.length}:${value}`
   if (typeof value !== 'object') return `n${String(value)};`
-  if (value instanceof Date) return `d${value.getTime()};`
+  if (isDate(value)) return `d${value.getTime()};`
   const bytes = bytesOf(value)
   if (bytes !== undefined) return `b${bytes.length}:${bytes.toString('latin1')}`
   const parts = partsOf(value)

@@ -1,5 +1,5 @@
 import type { Definition } from '../shapes/definition.ts'
-import type { Converter } from '../values/scalars.ts'
+import type { Converter } from '../values/converter.ts'
 import type { Row } from './column.ts'
 
 /** Turns a built value into the final one. It throws `ScanError`s of its own. */

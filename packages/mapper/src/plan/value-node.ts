@@ -1,7 +1,7 @@
 import type { Definition } from '../shapes/definition.ts'
 import { typeMismatch, typeStep } from '../values/column-type.ts'
+import type { Converter } from '../values/converter.ts'
 import { decoder, type ValueContext } from '../values/decode.ts'
-import type { Converter } from '../values/scalars.ts'
 import type { Column } from './column.ts'
 import type { ValueNode } from './nodes.ts'
 
@@ -18,7 +18,7 @@ export function valueNode(
   const { value, whenNull } = decoder(definition, context)
   const { native, type } = column
   let read = ((kind === 'array' ? column.readArray : undefined) ?? column.read) as Converter | undefined
-  if (kind === 'unknown') read = native && ((raw) => native(raw as never, context.zone))
+  if (kind === 'unknown') read = native && ((raw) => native(raw as never, context.zone, context.zoneIsChosen))
   const step = type && typeStep(definition, type)
   const plain =
     step === undefined &&

@@ -1,10 +1,11 @@
+import { isDate, isMap, isSet } from '../base/built-ins.ts'
 import { bytesOf, textOf } from '../base/contents.ts'
 import { getProperty, isPlainObject } from '../base/objects.ts'
 import type { Definition } from '../shapes/definition.ts'
 import type { Infer } from '../shapes/infer.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import { order, orderByIdentity, orderDecimals, orderNumbers } from './order-scalars.ts'
-import { definitionOf, isObject, partOf } from './parts.ts'
+import { contentOf, definitionOf, isObject, partOf } from './parts.ts'
 
 /** Values of different types sort in this order. `undefined` is last, where `Array.prototype.sort` puts it. */
 const TYPES = [
@@ -25,7 +26,7 @@ function typeOf(value: unknown): (typeof TYPES)[number] {
   const type = typeof value
   if (type !== 'object') return type === 'bigint' ? 'number' : type
   if (value === null) return 'null'
-  if (value instanceof Date) return 'date'
+  if (isDate(value)) return 'date'
   if (Array.isArray(value)) return 'array'
   return bytesOf(value) === undefined ? 'object' : 'bytes'
 }
@@ -46,8 +47,9 @@ class Comparison {
     this.#outer = outer
   }
 
-  values(definition: Definition | undefined, a: unknown, b: unknown): number {
+  values(shape: Definition | undefined, a: unknown, b: unknown): number {
     if (a === b) return 0
+    const definition = shape && contentOf(shape)
     const type = typeOf(a)
     if (type !== typeOf(b)) return order(TYPES.indexOf(type), TYPES.indexOf(typeOf(b)))
     if (type === 'string' && definition?.kind === 'decimal') return orderDecimals(a as string, b as string)
@@ -100,8 +102,7 @@ class Comparison {
     const byClass =
       order(isPlainObject(b), plain) || orderByIdentity(Object.getPrototypeOf(a), Object.getPrototypeOf(b))
     if (byClass !== 0) return byClass
-    if (a instanceof Map || a instanceof Set)
-      return this.#lists(undefined, this.#sorted(a), this.#sorted(b as typeof a))
+    if (isMap(a) || isSet(a)) return this.#lists(undefined, this.#sorted(a), this.#sorted(b as typeof a))
     const text = textOf(a)
     if (text === undefined && keys.length === 0) return orderByIdentity(a, b)
     return this.#properties(definition, keys, a, b) || this.values(undefined, text, textOf(b))

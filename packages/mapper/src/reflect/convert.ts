@@ -8,7 +8,7 @@ import { convertersOf } from './converters.ts'
 import { ENTRY, entering, within } from './failure.ts'
 import type { Settings } from './options.ts'
 import { parseText } from './parse.ts'
-import { fieldsOf, isObject, partOf } from './parts.ts'
+import { contentOf, fieldsOf, isObject, partOf } from './parts.ts'
 
 /** One run of {@link convert}. */
 export interface Conversion extends Settings {
@@ -56,15 +56,39 @@ export function convert(
     // This null stands for NULL, and came out of no decoder or schema.
     if (source?.nullable) return convert(shape, null, undefined, conversion)
   }
-  if (isFinal(target, source, conversion)) return copyData(value)
+  if (isFinal(target, source, conversion)) return copyFinal(target, value, source as Definition, conversion)
   const { finish, utc: decode } = convertersOf(target)
   if (source?.kind === 'custom' && source.encode !== undefined) {
     const stored = source.encode(value as never)
     return target.kind === 'custom' ? finish(decode(stored)) : convert(shape, stored, undefined, conversion)
   }
+  if (target.kind === 'json' && target.content !== undefined) {
+    return finish(convert(target.content, value, source && contentOf(source), conversion))
+  }
   if (typeof value === 'string' && !HOLDS_TEXT.has(target.kind)) return parseText(shape, value, conversion)
   if (target.kind === 'custom' && (source !== undefined || value === null)) return finish(decode(value))
   return finish(entering(conversion.open, value, () => convertContent(target, value, source, conversion)))
+}
+
+/** Copies what came out of the target's own schemas. Where the shapes differ inside, the target's parts decide. */
+function copyFinal(target: Definition, value: unknown, source: Definition, conversion: Conversion): unknown {
+  if (target.kind === 'struct' && source.kind === 'struct') {
+    if (target.fields === source.fields || !isObject(value) || Array.isArray(value)) return copyData(value)
+    // What both declare alike, and what the schemas added, is final. The schemas may have renamed or dropped fields.
+    const isShared = (key: string): boolean => getProperty(source.fields, key) === getProperty(target.fields, key)
+    const fields = Object.fromEntries(Object.entries(target.fields).filter(([key]) => !isShared(key)))
+    const kept = copyData(Object.fromEntries(Object.entries(value).filter(([key]) => isShared(key))))
+    const result = { ...(kept as object), ...convertFields({ ...target, fields }, value, source, conversion) }
+    return target.into === undefined ? result : Object.assign(new target.into(), result)
+  }
+  if (target.kind === 'json' && target.content !== undefined && contentOf(target) !== contentOf(source)) {
+    return convert(target.content, value, contentOf(source), conversion)
+  }
+  const differs = (target.kind === 'tuple' ? target.items : [0]).some(
+    (_, at) => partOf(target, at) !== partOf(source, at),
+  )
+  const isContainer = target.kind === 'map' ? isPlainObject(value) : target.kind !== 'json' && Array.isArray(value)
+  return differs && isContainer ? convertContent(target, value, source, conversion) : copyData(value)
 }
 
 function convertContent(

@@ -1,3 +1,4 @@
+import { isDate } from '../base/built-ins.ts'
 import { bytesOf, textOf } from '../base/contents.ts'
 import { RowbindError } from '../base/errors.ts'
 import { getProperty, isPlainObject } from '../base/objects.ts'
@@ -7,9 +8,10 @@ import { type Definition, define, type StructDefinition } from '../shapes/defini
 import type { Infer } from '../shapes/infer.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import { t } from '../shapes/t.ts'
+import { encoder } from '../values/encode.ts'
 import { stringifyJson } from '../values/json.ts'
 import { toTimestamp } from '../values/time.ts'
-import { convertersOf } from './converters.ts'
+import { convertersOf, jsonContext } from './converters.ts'
 import { attempt, ENTRY, entering, within } from './failure.ts'
 import { type ReflectOptions, type Settings, settingsOf } from './options.ts'
 import { definitionOf, isObject, partOf } from './parts.ts'
@@ -31,7 +33,7 @@ function plainText(value: unknown): string {
   }
   if (typeof value === 'function' || typeof value === 'symbol') throw expected('data', value)
   if (!isObject(value)) return String(value)
-  if (value instanceof Date) return toTimestamp(value, 'utc').toISOString()
+  if (isDate(value)) return toTimestamp(value, 'utc').toISOString()
   return bytesOf(value)?.toString('hex') ?? (Array.isArray(value) ? undefined : textOf(value)) ?? stringifyJson(value)
 }
 
@@ -61,7 +63,8 @@ function formatValue(definition: Definition, value: unknown, formatting: Formatt
     case 'struct':
       return joinPairs(formatFields(definition, value, formatting))
     case 'json':
-      return stringifyJson(value)
+      if (definition.content === undefined) return stringifyJson(value)
+      return encoder({ ...definition, pipes: [] }, jsonContext(formatting.timezone))(value) as string
     case 'custom':
       return plainText(definition.encode === undefined ? value : definition.encode(value as never))
     case 'gzipText':

@@ -17,9 +17,15 @@ export function fieldsOf(struct: StructDefinition): readonly NamedField[] {
   return defaultMapper[RULES].naming.fieldsOf(struct.fields)
 }
 
+/** The shape inside a `t.json`, which is what its values have. Any other shape is its own content. */
+export function contentOf(definition: Definition): Definition {
+  return definition.kind === 'json' && definition.content !== undefined ? define(definition.content) : definition
+}
+
 /** The shape of one property or element of a value, if the value's shape says. */
-export function partOf(definition: Definition | undefined, key: string | number): Definition | undefined {
-  if (definition === undefined) return undefined
+export function partOf(outer: Definition | undefined, key: string | number): Definition | undefined {
+  if (outer === undefined) return undefined
+  const definition = contentOf(outer)
   if ('element' in definition) return define(definition.element)
   const parts = definition.kind === 'struct' ? definition.fields : definition.kind === 'tuple' ? definition.items : {}
   const part: unknown = Object.hasOwn(parts, key) ? Reflect.get(parts, key) : undefined

@@ -8,7 +8,7 @@ import { t } from '../shapes/t.ts'
 import { type Conversion, convert } from './convert.ts'
 import { attempt, ENTRY, within } from './failure.ts'
 import { type ReflectOptions, settingsOf } from './options.ts'
-import { definitionOf, isObject } from './parts.ts'
+import { contentOf, definitionOf, isObject } from './parts.ts'
 import { emptyValue } from './zero.ts'
 
 /** Steps joined by dots, or a list of them where a key itself holds a dot. */
@@ -57,7 +57,7 @@ function shapeAt(owner: Definition, key: string): AnyShape | undefined {
 function resolve(root: AnyShape, path: Path): Step[] {
   const keys = typeof path === 'string' ? path.split('.') : path.map(String)
   if (keys.length === 0) throw new RowbindError('The path is empty. Name a field.')
-  let owner = definitionOf(root)
+  let owner = contentOf(definitionOf(root))
   return keys.map((key) => {
     const shape = key === '__proto__' ? undefined : shapeAt(owner, key)
     if (shape === undefined) {
@@ -70,7 +70,7 @@ function resolve(root: AnyShape, path: Path): Step[] {
       )
     }
     const step = { key, owner, shape }
-    owner = define(shape)
+    owner = contentOf(define(shape))
     return step
   })
 }

@@ -33,6 +33,7 @@ function planRoute(root: Definition, filter: Filter): Route | undefined {
   }
 
   function unfold(definition: Definition, ancestry: Ancestry): Route | undefined {
+    if (definition.kind === 'json') return definition.content && routeOf(define(definition.content), ancestry)
     if ('element' in definition) {
       const each = routeOf(define(definition.element), ancestry)
       return each && { each }

@@ -57,6 +57,7 @@ export function emptyValue(definition: Definition, defaults: boolean, depth = 0)
     case 'bytes':
       return new Uint8Array()
     case 'json':
+      return definition.content === undefined ? null : zeroOf(define(definition.content), defaults, depth + 1)
     case 'unknown':
       return null
     case 'custom':

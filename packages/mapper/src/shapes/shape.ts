@@ -5,11 +5,16 @@ import { type Fallback, pipeDefault } from './pipe-default.ts'
 /** The deepest that shapes may nest. */
 export const MAX_DEPTH = 64
 
-type PlainKind = 'string' | 'bigint' | 'number' | 'decimal' | 'boolean' | 'timestamp' | 'date' | 'bytes' | 'gzipText'
+type PlainKind = 'string' | 'bigint' | 'number' | 'decimal' | 'boolean' | 'date' | 'bytes' | 'gzipText'
+
+/** How a time is stored: as SQL's text, as ISO 8601 in UTC, or as a count since 1970. */
+export type TimeFormat = 'text' | 'iso' | 'seconds' | 'milliseconds'
 
 /** What a shape holds. */
 export type Type =
-  | { readonly kind: PlainKind | 'json' | 'unknown' | 'slice' }
+  | { readonly kind: PlainKind | 'unknown' | 'slice' }
+  | { readonly kind: 'timestamp'; readonly as?: TimeFormat }
+  | { readonly kind: 'json'; readonly content?: AnyShape }
   | { readonly kind: 'int'; readonly min: number; readonly max: number }
   | { readonly kind: 'enum'; readonly values: readonly string[] }
   | {
@@ -37,8 +42,8 @@ export type LazyType = { readonly kind: 'lazy'; readonly get: () => AnyShape }
 /** A shape as it was written. */
 export type Declaration = (Type | LazyType) & Modifiers & { readonly depth: number }
 
-/** The key under which a shape keeps its declaration. Not exported to users, so the layout may change. */
-export const DECLARATION: unique symbol = Symbol('rowbind.declaration')
+/** The key under which a shape keeps its declaration. Not public, but shared by every copy of the package. */
+export const DECLARATION: unique symbol = Symbol.for('rowbind.declaration')
 
 export function isShape(value: unknown): value is AnyShape {
   return typeof value === 'object' && value !== null && DECLARATION in value

@@ -2,6 +2,15 @@ import { RowbindError } from '../base/errors.ts'
 import type { FieldsOutput, Fits } from './infer.ts'
 import { DECLARATION, declare, type Fields, isShape, modify, type Presence, Shape, type Skipped } from './shape.ts'
 
+type PartialFields<F extends Fields> = {
+  readonly [K in keyof F]: F[K] extends StructShape<infer Inner, infer T, infer P>
+    ? StructShape<Inner, T, Skipped<P>>
+    : Shape<F[K]['~types']['output'], Skipped<F[K]['~types']['presence']>>
+}
+
+/** Work is cached by shape, and `.partial()` is often written inside a call. */
+const partials = new WeakMap<Fields, unknown>()
+
 /** An object with named fields, made by `t.struct`. */
 export class StructShape<F extends Fields, T = FieldsOutput<F>, P extends Presence = 'required'> extends Shape<T, P> {
   /** The fields. Spread them into another struct to embed this one. */
@@ -40,6 +49,15 @@ export class StructShape<F extends Fields, T = FieldsOutput<F>, P extends Presen
   /** A plain struct without the named fields. */
   omit<K extends keyof F & string>(...names: readonly (K | readonly K[])[]): StructShape<Omit<F, K>> {
     return struct(subset(this.fields, names.flat(), false) as Omit<F, K>)
+  }
+
+  /** A plain struct in which every field is `.optional()`, as for a patch. */
+  partial(): StructShape<PartialFields<F>> {
+    const optional = (): Fields =>
+      Object.fromEntries(Object.entries(this.fields).map(([key, field]) => [key, field.optional()]))
+    const partial = partials.get(this.fields) ?? struct(optional())
+    partials.set(this.fields, partial)
+    return partial as StructShape<PartialFields<F>>
   }
 
   /** A plain struct with more fields. One of the same name replaces the old one. */

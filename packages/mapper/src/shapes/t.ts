@@ -2,7 +2,16 @@ import { RowbindError } from '../base/errors.ts'
 import type { SchemaOutput, StandardSchema } from '../base/standard-schema.ts'
 import type { Infer } from './infer.ts'
 import type { Type } from './shape.ts'
-import { type AnyShape, declare, type Fields, ManyShape, type Presence, Shape } from './shape.ts'
+import {
+  type AnyShape,
+  declare,
+  type Fields,
+  isShape,
+  ManyShape,
+  type Presence,
+  Shape,
+  type TimeFormat,
+} from './shape.ts'
 import { type StructShape, struct } from './struct-shape.ts'
 
 /** The functions that make shapes. */
@@ -21,8 +30,11 @@ export interface ShapeBuilders {
   decimal(): Shape<string>
   /** A boolean, also from 0 or 1 and `BIT(1)`. */
   boolean(): Shape<boolean>
-  /** A point in time, to the millisecond. A time with no zone is taken in the handle's `timezone`. */
-  timestamp(): Shape<Date>
+  /**
+   * A point in time, to the millisecond. A time with no zone is taken in the handle's `timezone`.
+   * `as` stores this field as ISO text or as a count since 1970, whatever the engine and the handle's `timeFormat`.
+   */
+  timestamp(options?: { readonly as?: TimeFormat | undefined }): Shape<Date>
   /** A calendar day as `'YYYY-MM-DD'`. Refuses a time of day other than midnight. */
   date(): Shape<string>
   /** Binary data. */
@@ -31,6 +43,8 @@ export interface ShapeBuilders {
   gzipText(): Shape<string>
   /** Parsed JSON. `T` is taken on trust. */
   json<T = unknown>(): Shape<T>
+  /** A shape that is read from one JSON column, and written to it. */
+  json<S extends AnyShape>(shape: S): Shape<Infer<S>>
   /** Parsed JSON, validated by a Standard Schema. */
   json<S extends StandardSchema>(schema: S): Shape<SchemaOutput<S>>
   /** A list in one column: a PostgreSQL array, or JSON. */
@@ -62,6 +76,12 @@ function shared<T>(type: Type): () => Shape<T> {
 }
 
 const anyInt = shared<number>({ kind: 'int', min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER })
+const TIMESTAMPS = new Map<unknown, () => Shape<Date>>([
+  [undefined, shared({ kind: 'timestamp' })],
+  ...(['text', 'iso', 'seconds', 'milliseconds'] as const).map(
+    (as) => [as, shared<Date>({ kind: 'timestamp', as })] as const,
+  ),
+])
 const anyJson = shared<never>({ kind: 'json' })
 const unknown = shared<unknown>({ kind: 'unknown' })
 const anyMap = shared<never>({ kind: 'map', element: unknown() })
@@ -82,7 +102,11 @@ export const t: ShapeBuilders = {
   number: shared({ kind: 'number' }),
   decimal: shared({ kind: 'decimal' }),
   boolean: shared({ kind: 'boolean' }),
-  timestamp: shared({ kind: 'timestamp' }),
+  timestamp(options) {
+    const make = TIMESTAMPS.get(typeof options === 'string' ? '' : options?.as)
+    if (make !== undefined) return make()
+    throw new RowbindError(`t.timestamp() takes { as }, with 'text', 'iso', 'seconds' or 'milliseconds'.`)
+  },
   date: shared({ kind: 'date' }),
   bytes: shared({ kind: 'bytes' }),
   gzipText: shared({ kind: 'gzipText' }),
@@ -102,7 +126,10 @@ export const t: ShapeBuilders = {
     if (!(min <= max)) throw new RowbindError('t.int() needs numbers for min and max, with min no greater than max.')
     return new Shape(declare({ kind: 'int', min, max }))
   },
-  json: (schema?: StandardSchema) => (schema === undefined ? anyJson() : (anyJson().pipe(schema) as Shape<never>)),
+  json(content?: AnyShape | StandardSchema) {
+    if (isShape(content)) return new Shape<never>(declare({ kind: 'json', content }, { content }))
+    return content === undefined ? anyJson() : (anyJson().pipe(content) as Shape<never>)
+  },
   array: (element) => new Shape(declare({ kind: 'array', element }, { element })),
   custom(codec) {
     if (typeof codec?.decode !== 'function') throw new RowbindError('t.custom() needs { decode }, a function.')

@@ -1,8 +1,10 @@
+import { isBytes } from '../base/built-ins.ts'
 import { ValueError } from '../base/value-error.ts'
 import { type Definition, define } from '../shapes/definition.ts'
 import type { Type } from '../shapes/shape.ts'
+import type { Converter } from './converter.ts'
 import { narrowInteger } from './numbers.ts'
-import type { Converter } from './scalars.ts'
+import { countsFromEpoch } from './time-format.ts'
 
 /** What the values of a column are, in terms that mean the same on every engine. */
 export type TypeFamily =
@@ -80,13 +82,14 @@ const READ_WITH: Readonly<Partial<Record<TypeFamily, string>>> = {
 /** Why no value of a column's type fits a shape, or `undefined` if some value may. NULL is another matter. */
 export function typeMismatch(definition: Definition, { family, name }: ColumnType): string | undefined {
   if (family === 'other' || (READS[definition.kind]?.includes(family) ?? true)) return undefined
+  if (definition.kind === 'timestamp' && countsFromEpoch(definition.as) && NUMERIC.includes(family)) return undefined
   const what = family === 'time' ? `${name}, a time of day with no date` : name
   return `the column's type is ${what}, which t.${definition.kind}() cannot read. Use ${READ_WITH[family] ?? 't.string()'}, or cast the column`
 }
 
 /** Bits that come as bytes are a number. Those that come as text would be written back as text, and are not one. */
 function bitsAsNumber(bits: unknown): unknown {
-  if (bits instanceof Uint8Array) return narrowInteger(bits.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n))
+  if (isBytes(bits)) return narrowInteger(bits.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n))
   if (typeof bits !== 'string' || /^0*[01]$/.test(bits)) return bits
   throw new ValueError('the column holds a string of bits. Use t.string(), or cast it to an integer')
 }

@@ -4,16 +4,18 @@ import { NameIndex } from '../names/name-index.ts'
 import type { Naming } from '../names/naming.ts'
 import { type Definition, define, type StructDefinition } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
+import type { Converter } from './converter.ts'
 import { finisher } from './finish.ts'
 import { holdsDecimal } from './holds-decimal.ts'
 import { refuseRoundedFractions, toJson } from './json.ts'
-import { type Converter, scalarConverter } from './scalars.ts'
-import type { Zone } from './time.ts'
+import { scalarConverter } from './scalars.ts'
+import type { TimeRules } from './time-format.ts'
 
 /** What conversion depends on besides the shape. */
-export interface ValueContext {
-  readonly zone: Zone
+export interface ValueContext extends TimeRules {
   readonly naming: Naming
+  /** Whether the user chose `zone`, as opposed to the driver. */
+  readonly zoneIsChosen?: boolean | undefined
 }
 
 /** Reads one value. NULL has its own function, so that the common case is a single call. */
@@ -50,11 +52,18 @@ function exactConverter(definition: Definition, context: ValueContext): Converte
 
 /** JSON is parsed once only, and it spells bytes as PostgreSQL's `to_json` does. */
 function jsonConverter(definition: Definition, context: ValueContext): Converter | undefined {
-  if (definition.kind === 'json') return (value) => value
+  if (definition.kind === 'json') return contentConverter(definition.content, context)
   if (definition.kind !== 'bytes' && definition.kind !== 'gzipText') return undefined
   const convert = converter(definition, context)
   return (value) =>
     convert(typeof value === 'string' && /^\\x[\da-f]*$/i.test(value) ? Buffer.from(value.slice(2), 'hex') : value)
+}
+
+/** Reads what a `t.json` holds, once it is parsed. */
+function contentConverter(content: AnyShape | undefined, context: ValueContext): Converter {
+  if (content === undefined) return (value) => value
+  const read = part(content, context)
+  return (value) => read(markParsed(value), 'the top of the JSON', true)
 }
 
 type Part = (value: unknown, place: string | number, inJson: boolean) => unknown
@@ -101,6 +110,14 @@ function elements(array: unknown[], partAt: (index: number) => Part): unknown[] 
 
 function converter(definition: Definition, context: ValueContext): Converter {
   switch (definition.kind) {
+    case 'json': {
+      if (definition.content === undefined) return toJson
+      const read = contentConverter(definition.content, context)
+      return (value) => {
+        const parsed = toJson(value)
+        return parsed === null && definition.nullable ? null : read(parsed)
+      }
+    }
     case 'slice':
       return toArray
     case 'array':
@@ -127,7 +144,7 @@ function converter(definition: Definition, context: ValueContext): Converter {
     case 'struct':
       return structConverter(definition, context)
     default:
-      return scalarConverter(definition, context.zone) as Converter
+      return scalarConverter(definition, context) as Converter
   }
 }
 

@@ -1,16 +1,22 @@
 import { gzipSync } from 'node:zlib'
+import { isBytes, isMap } from '../base/built-ins.ts'
 import { getProperty, isPlainObject } from '../base/objects.ts'
 import { expected, ValueError } from '../base/value-error.ts'
 import { type Definition, define } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
-import type { ValueContext } from './decode.ts'
-import { stringifyJson } from './json.ts'
-import { type Converter, isAnyInt, scalarConverter } from './scalars.ts'
+import type { Converter } from './converter.ts'
+import { decoder, type ValueContext } from './decode.ts'
+import { refusePromise, stringifyJson } from './json.ts'
+import { pipeCheck, withoutEncoder } from './read-back.ts'
+import { isAnyInt, scalarConverter } from './scalars.ts'
+import { storedTime } from './time-format.ts'
 
 /** What writing depends on besides the shape. */
 export interface EncodeContext extends ValueContext {
   /** Whether a column can hold an array. If not, `t.array` is written as JSON text. */
   readonly arrays: boolean
+  /** Whether values are only compared with stored ones. One that a `.pipe()` refuses then just finds nothing. */
+  readonly comparesOnly?: boolean
 }
 
 /**
@@ -18,7 +24,7 @@ export interface EncodeContext extends ValueContext {
  * `undefined` stays `undefined` unless the shape has a default.
  */
 export function encoder(definition: Definition, context: EncodeContext, inJson = false): Converter {
-  const convert = inJson ? toJsonValue(definition, context) : toColumnValue(definition, context)
+  const convert = checkedConverter(definition, context, inJson)
   const { fallback, kind } = definition
   const writesNull = definition.nullable || fallback !== undefined || kind === 'unknown'
   return (given) => {
@@ -31,6 +37,23 @@ export function encoder(definition: Definition, context: EncodeContext, inJson =
   }
 }
 
+function checkedConverter(definition: Definition, context: EncodeContext, inJson: boolean): Converter {
+  const store = inJson ? toJsonValue(definition, context) : toColumnValue(definition, context)
+  if (definition.pipes.length === 0) return store
+  const { value: load, whenNull } = decoder({ ...definition, pipes: [] }, context, inJson)
+  const check = pipeCheck(
+    definition,
+    store,
+    (stored) => (stored === null ? whenNull() : load(stored)),
+    !context.comparesOnly,
+  )
+  return (value) => {
+    const stored = store(value)
+    check(value, stored)
+    return stored
+  }
+}
+
 /** A kind of value that a shape may store as it is. */
 export type Unencoded = 'string' | 'number' | 'int' | 'boolean' | 'null'
 
@@ -38,6 +61,7 @@ export type Unencoded = 'string' | 'number' | 'int' | 'boolean' | 'null'
 export function unencoded(definition: Definition): Unencoded[] {
   const kinds: Unencoded[] = definition.nullable ? ['null'] : []
   const { kind } = definition
+  if (definition.pipes.length > 0) return kinds
   if (kind === 'string' || kind === 'number' || kind === 'boolean') return [kind, ...kinds]
   return isAnyInt(definition) ? ['int', ...kinds] : kinds
 }
@@ -45,19 +69,25 @@ export function unencoded(definition: Definition): Unencoded[] {
 function toColumnValue(definition: Definition, context: EncodeContext): Converter {
   switch (definition.kind) {
     case 'json':
-      return stringifyJson
+      if (definition.content === undefined) return stringifyJson
+      break
+    case 'timestamp': {
+      const read = scalarConverter(definition, context) as Converter
+      const { as } = definition
+      return as === undefined ? read : (value) => storedTime(read(value) as Date, as, context)
+    }
     case 'gzipText':
       return (value) => {
         if (typeof value !== 'string' || !value.isWellFormed()) throw expected('well-formed text', value)
         return gzipSync(value)
       }
     case 'custom':
-      return (definition.encode as Converter | undefined) ?? ((value) => value)
+      return (definition.encode as Converter | undefined) ?? withoutEncoder(definition.decode)
     case 'array':
       if (context.arrays) return list(() => definition.element, context, false)
       break
   }
-  const check = scalarConverter(definition, context.zone)
+  const check = definition.kind === 'json' ? undefined : scalarConverter(definition, context)
   if (check !== undefined) return check
   const convert = toJsonValue(definition, context)
   return (value) => stringifyJson(convert(value))
@@ -65,9 +95,16 @@ function toColumnValue(definition: Definition, context: EncodeContext): Converte
 
 function toJsonValue(definition: Definition, context: EncodeContext): Converter {
   switch (definition.kind) {
-    case 'json':
+    case 'json': {
+      const { content } = definition
+      const encode = parts(context, true)
+      return content === undefined ? (value) => value : (value) => encode(content, value)
+    }
     case 'slice':
-      return (value) => value
+      return (value) => {
+        if (Array.isArray(value)) return value
+        throw expected('an array', value)
+      }
     case 'array':
     case 'many':
       return list(() => definition.element, context, true)
@@ -89,7 +126,8 @@ function toJsonValue(definition: Definition, context: EncodeContext): Converter 
       const encode = parts(context, true)
       const fields = context.naming.fieldsOf(definition.fields).filter((field) => !field.skipped)
       return (value) => {
-        if (typeof value !== 'object') throw expected('an object', value)
+        refusePromise(value)
+        if (typeof value !== 'object' || Array.isArray(value) || isMap(value)) throw expected('an object', value)
         return Object.fromEntries(
           fields.map((field) => [field.name, encode(field.shape, getProperty(value as object, field.key))]),
         )
@@ -99,7 +137,7 @@ function toJsonValue(definition: Definition, context: EncodeContext): Converter 
       const convert = toColumnValue(definition, context)
       return (value) => {
         const stored = convert(value)
-        if (stored instanceof Uint8Array) return `\\x${Buffer.from(stored).toString('hex')}`
+        if (isBytes(stored)) return `\\x${Buffer.from(stored).toString('hex')}`
         return typeof stored === 'bigint' ? String(stored) : stored
       }
     }

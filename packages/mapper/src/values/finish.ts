@@ -1,6 +1,6 @@
 import type { Definition } from '../shapes/definition.ts'
 import { validate } from '../shapes/validate.ts'
-import type { Converter } from './scalars.ts'
+import type { Converter } from './converter.ts'
 
 /** The last step for a complete value: `.into()`, then each `.pipe()`. `undefined` when the shape has neither. */
 export function finisher(definition: Definition, showKeys = definition.kind === 'struct'): Converter | undefined {

@@ -6,6 +6,7 @@ const MOST_SHAPES = 1000
 
 function shapesIn(definition: Definition): readonly AnyShape[] {
   if (definition.kind === 'struct') return Object.values(definition.fields)
+  if (definition.kind === 'json') return definition.content === undefined ? [] : [definition.content]
   if (definition.kind === 'tuple') return definition.items
   return 'element' in definition ? [definition.element] : []
 }

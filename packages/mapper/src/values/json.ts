@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { isBytes, isDate, isMap, isSet, isThenable } from '../base/built-ins.ts'
 import { describe, expected, ValueError } from '../base/value-error.ts'
 import { narrowInteger, plainDigits, survivesAsNumber } from './numbers.ts'
 
@@ -31,7 +32,7 @@ export function parseJsonWithLargeIntegers(text: string): unknown {
 /** `JSON.parse` rounds a large integer without a word, so text that may hold one is searched for it. */
 function refuseRoundedIntegers(text: string): void {
   eachNumber(text, (token): undefined => {
-    if (/^-?\d{16,}(?:\.0+)?$/.test(token) && !survivesAsNumber(token) && String(Number(token)) !== token) {
+    if (/^-?\d{16,}(?:\.0+)?$/.test(token) && !survivesAsNumber(token)) {
       throw new ValueError('the JSON holds an integer too large for a number. Store it as a string, or use t.string()')
     }
   })
@@ -66,21 +67,36 @@ export function toJson(value: unknown): unknown {
   if (typeof value === 'string') return parseJson(value)
   if (typeof value === 'bigint')
     return typeof narrowInteger(value) === 'number' ? Number(value) : parseJson(String(value))
-  if (value instanceof Uint8Array || value instanceof Date) throw expected('JSON text', value)
+  if (isBytes(value) || isDate(value)) throw expected('JSON text', value)
   return value
+}
+
+/** Whether `JSON.stringify` would write `{}` for something that has content, as a `RegExp` or a generator has. */
+function hidesContent(value: object): boolean {
+  const isData = /^\[object (?:Object|Array|String|Number|Boolean)\]$/.test(Object.prototype.toString.call(value))
+  return !isData && Object.keys(value).length === 0
+}
+
+export function refusePromise(value: unknown): void {
+  if (isThenable(value)) throw new ValueError('it is or holds a promise. Put await before it')
 }
 
 function refuseLoss(this: Record<string, unknown>, key: string, value: unknown): unknown {
   const original = this[key]
+  refusePromise(value)
+  const isInstance =
+    typeof value === 'object' &&
+    value !== null &&
+    !Array.isArray(value) &&
+    Object.getPrototypeOf(value) !== Object.prototype
   const lost =
     typeof value === 'bigint' ||
     typeof value === 'function' ||
     typeof value === 'symbol' ||
-    value instanceof Map ||
-    value instanceof Set ||
+    (isInstance && (isMap(value) || isSet(value) || hidesContent(value))) ||
     (value === undefined && Array.isArray(this))
   if (lost) throw new ValueError(`JSON cannot hold ${describe(value)}. Convert it first`)
-  if ((typeof value === 'number' && !Number.isFinite(value)) || (value === null && original instanceof Date)) {
+  if ((typeof value === 'number' && !Number.isFinite(value)) || (value === null && isDate(original))) {
     throw new ValueError('JSON cannot hold NaN, Infinity or an invalid Date. Use null')
   }
   return value

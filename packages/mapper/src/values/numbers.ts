@@ -57,8 +57,7 @@ export function survivesAsNumber(text: string): boolean {
   const number = Number(text)
   if (digits === undefined || !Number.isFinite(number)) return false
   const exact = BigInt(digits)
-  // Inside the range of 64-bit ids, digits that merely print alike are a different id.
-  return exact === BigInt(number) || (Math.abs(number) > 2 ** 64 && exact === BigInt(plainDigits(number)))
+  return exact === BigInt(number) || exact === BigInt(plainDigits(number))
 }
 
 /** The shortest digits that identify a number, with no exponent. */

@@ -1,12 +1,12 @@
 import { gunzipSync } from 'node:zlib'
+import { isBytes } from '../base/built-ins.ts'
 import { expected, ValueError } from '../base/value-error.ts'
 import type { Type } from '../shapes/shape.ts'
+import type { Converter } from './converter.ts'
 import { toJson } from './json.ts'
 import { narrowInteger, toBigInt, toDecimal, toInt, toNumber } from './numbers.ts'
-import { toDay, toTimestamp, type Zone } from './time.ts'
-
-/** Turns one value into another, or throws a `ValueError`. */
-export type Converter = (value: unknown) => unknown
+import { toDay } from './time.ts'
+import { type TimeRules, timeReader } from './time-format.ts'
 
 const BOOLEANS = new Map<unknown, boolean>([
   ...[true, 1, 1n, '1', 't', 'true'].map((value) => [value, true] as const),
@@ -20,13 +20,13 @@ function toText(value: unknown): string {
 }
 
 function toBoolean(value: unknown): boolean {
-  const boolean = BOOLEANS.get(value instanceof Uint8Array && value.length === 1 ? value[0] : value)
+  const boolean = BOOLEANS.get(isBytes(value) && value.length === 1 ? value[0] : value)
   if (boolean === undefined) throw expected('a boolean, 0 or 1', value)
   return boolean
 }
 
 function toBytes(value: unknown): Uint8Array {
-  if (value instanceof Uint8Array) return value
+  if (isBytes(value)) return value
   throw expected('bytes', value)
 }
 
@@ -65,7 +65,7 @@ function oneOf(values: readonly string[]): Converter {
 }
 
 /** Gives the converter of a shape that holds one value, or `undefined` for a shape that holds other shapes. */
-export function scalarConverter(type: Type, zone: Zone): Converter | undefined {
+export function scalarConverter(type: Type, rules: TimeRules): Converter | undefined {
   switch (type.kind) {
     case 'string':
       return toText
@@ -82,9 +82,9 @@ export function scalarConverter(type: Type, zone: Zone): Converter | undefined {
     case 'boolean':
       return toBoolean
     case 'timestamp':
-      return (value) => toTimestamp(value, zone)
+      return timeReader(type.as, rules)
     case 'date':
-      return (value) => toDay(value, zone)
+      return (value) => toDay(value, rules.zone)
     case 'bytes':
       return toBytes
     case 'gzipText':

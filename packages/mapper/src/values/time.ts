@@ -1,3 +1,4 @@
+import { isDate } from '../base/built-ins.ts'
 import { expected, ValueError } from '../base/value-error.ts'
 import { plainTimeFields, type TimeFields } from './plain-time.ts'
 
@@ -85,23 +86,38 @@ export function wallClock(date: Date, zone: Zone): Date {
   )
 }
 
+/** PostgreSQL's other styles of output: `03/10/2024`, `10.03.2024`, `03-10-2024` and `Sun Mar 10 09:30:00 2024`. */
+const OTHER_STYLE = /^(?:\d\d[/.-]\d\d[/.-]\d{4}|[A-Z][a-z]{2} (?:[A-Z][a-z]{2} \d\d|\d\d [A-Z][a-z]{2}) )/
+
+function unreadable(text: unknown, what: string): ValueError {
+  if (typeof text === 'string' && OTHER_STYLE.test(text)) {
+    return new ValueError(
+      `the order of day and month is ambiguous. Store a ${what}; on PostgreSQL, set DateStyle to ISO`,
+    )
+  }
+  if (typeof text === 'string' && /^-?\d+:\d\d/.test(text)) {
+    return new ValueError('found a time of day with no date. Read it with t.string()')
+  }
+  return new ValueError(`found no real ${what}. Read a zero date or infinity with t.string()`)
+}
+
 export function toTimestamp(value: unknown, zone: Zone): Date {
-  if (typeof value !== 'string' && !(value instanceof Date)) throw expected('a time, as text or a Date', value)
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    throw new ValueError(`expected a time, found a number. Give its unit, as in t.timestamp({ as: 'seconds' })`)
+  }
+  if (typeof value !== 'string' && !isDate(value)) throw expected('a time, as text or a Date', value)
   const date = typeof value === 'string' ? parseTime(value, zone) : value
   if (date !== undefined && !Number.isNaN(date.getTime())) return date
-  throw new ValueError(
-    'found no real time in the form YYYY-MM-DD HH:MM:SS. Read a zero date or infinity with t.string()',
-  )
+  throw unreadable(value, 'time in the form YYYY-MM-DD HH:MM:SS')
 }
 
 export function toDay(value: unknown, zone: Zone): string {
-  if (typeof value !== 'string' && !(value instanceof Date)) throw expected('a date', value)
+  if (typeof value !== 'string' && !isDate(value)) throw expected('a date', value)
   const text = typeof value === 'string' ? value : wallClock(toTimestamp(value, zone), zone).toISOString()
   const day = MIDNIGHT.exec(text)?.[1]
   if (day !== undefined && isRealDay(Number(day.slice(0, 4)), Number(day.slice(5, 7)), Number(day.slice(8)))) return day
+  if (day !== undefined || parseTime(text, 'utc') === undefined) throw unreadable(text, 'date in the form YYYY-MM-DD')
   throw new ValueError(
-    day === undefined && parseTime(text, 'utc') !== undefined
-      ? 'expected a date, found a time of day, a zone or a year outside 0 to 9999. Use t.timestamp(), or cast to a date'
-      : 'found no real date in the form YYYY-MM-DD. Read a zero date or infinity with t.string()',
+    'expected a date, found a time of day, a zone or a year outside 0 to 9999. Use t.timestamp(), or cast to a date',
   )
 }
