@@ -12,6 +12,7 @@ export {
   ScanError,
   type Shape,
   type StructShape,
+  type TimeFormat,
   type TypeMap,
   t,
 } from '@rowbind/mapper'
@@ -33,6 +34,7 @@ export type {
 } from './adapter/adapter.ts'
 export type { BindType, Dialect, ScriptRules, SessionSettings } from './adapter/dialect.ts'
 export { bindDriver, bindType } from './binding/bind-types.ts'
+export type { Fragment } from './binding/fragment.ts'
 export { type BindOptions, type BoundSql, expandIn, named, rebind } from './binding/standalone.ts'
 export { json, type ToDatabase } from './binding/values.ts'
 export type { QueryEvent } from './connections/observe.ts'
@@ -46,6 +48,7 @@ export {
   TransactionError,
   type TransactionOutcome,
 } from './errors.ts'
+export { type Sql, sql } from './fragments/sql.ts'
 export { createDB } from './handles/db-handle.ts'
 export type {
   BatchOptions,

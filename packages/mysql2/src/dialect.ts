@@ -46,6 +46,7 @@ export const dialect: Dialect = {
   nameQuote: '`',
   emptyList: (width) => `SELECT ${Array(width).fill('NULL').join(', ')} FROM DUAL WHERE FALSE`,
   atVariables: true,
+  sortsByPosition: true,
   upsert: 'onDuplicateKey',
   implicitCommits: true,
   invalidatesStatements: /\b(?:USE|sql_mode|NAMES|character_set_\w+|collation_connection)\b/i,

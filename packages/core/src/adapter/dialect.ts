@@ -34,6 +34,8 @@ export interface Dialect {
   readonly exactDecimal?: (digits: string) => Parameter
   /** Whether `@name` is a variable of the session. Elsewhere it is taken for a misspelt `:name`. */
   readonly atVariables?: boolean
+  /** Whether `ORDER BY ?` with a number may sort by the column at that position. */
+  readonly sortsByPosition?: boolean
   /** The most tuples that the engine takes in one `IN ( )`. A longer list is split. */
   readonly maxListTuples?: number
   /** How an `INSERT` says what to do about a row that exists. Left out, `bulkInsert` has no `onConflict`. */

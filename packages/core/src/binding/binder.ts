@@ -1,18 +1,27 @@
 import type { AnyShape } from '@rowbind/mapper'
-import type { Parameter } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
+import type { Parameter } from '../adapter/parameter.ts'
 import { BindError } from '../errors.ts'
+import type { Traits } from '../lexer/traits.ts'
+import type { BindContext } from './context.ts'
 import { type Filler, fillerOf } from './fast-fill.ts'
-import { type BindContext, fillSlot, readInputs } from './fill.ts'
+import { fillSlot, readInputs } from './fill.ts'
 import { type Input, plainInputs, shapedInputs } from './inputs.ts'
-import { asList, type Lists, render, type Slot, toSql } from './render.ts'
-import { checkCount, refuseOperators, type Uses } from './uses.ts'
+import { type Lists, render, type Slot, toSql } from './render.ts'
+import { refuseLookalikes, refuseSortValue, sortInputs, suspectNames } from './slips.ts'
+import type { Spliced } from './splice.ts'
+import type { Lookalike } from './template.ts'
+import { refuseOperators, splicedLabel, type Uses } from './uses.ts'
+import { asList } from './values.ts'
 
 /** SQL with its arguments, ready to send. */
 export interface Bound {
   readonly sql: string
   readonly args: Parameter[]
+  readonly traits: Traits
 }
+
+type Origins = Spliced['origins'] | undefined
 
 /** How objects are read for one handle and one `shape` option. */
 interface Reading {
@@ -40,15 +49,24 @@ export class Binder {
   readonly #listInputs: readonly number[]
   /** The statement as it is whenever no list expands. */
   readonly #fixed: { readonly sql: string; readonly slots: readonly Slot[] }
+  readonly #sortInputs: readonly number[]
+  readonly #suspects: readonly Lookalike[]
+  readonly #traits: Traits
+  readonly #own: Spliced | undefined
   #last: Reading | undefined
 
-  constructor(uses: Uses, dialect: Dialect) {
+  /** `own` holds the values of the `$1` in a fragment's text, where that has `:name` too. */
+  constructor(uses: Uses, dialect: Dialect, traits: Traits, own: Spliced | undefined) {
     if (dialect.bindType === 'question') refuseOperators(uses)
     this.uses = uses
     this.#dialect = dialect
     this.#listInputs = [
       ...new Set(uses.uses.filter((use) => use.placeholder.list !== undefined).map((use) => use.input)),
     ]
+    this.#sortInputs = sortInputs(uses)
+    this.#suspects = suspectNames(uses, dialect)
+    this.#traits = traits
+    this.#own = own
     this.#fixed = this.#render([])
   }
 
@@ -58,44 +76,67 @@ export class Binder {
 
   reading(context: BindContext, shape: AnyShape | undefined): Reading {
     if (this.#last === undefined || this.#last.context !== context || this.#last.shape !== shape) {
-      const { labels } = this.uses
-      const inputs = shape === undefined ? plainInputs(labels, context.naming) : shapedInputs(labels, shape, context)
+      const inputs = this.#inputs(context, shape)
       this.#last = { context, shape, inputs, fill: fillerOf(inputs, this.#fixed.slots, context) }
     }
     return this.#last
   }
 
-  bindArray(values: readonly unknown[], context: BindContext): Bound {
-    checkCount(this.uses, values.length)
-    return this.#bind(values, undefined, context)
+  /** The value of each input in an object, before any encoder. */
+  read(source: object, context: BindContext, shape: AnyShape | undefined): unknown[] {
+    if (this.#suspects.length > 0) refuseLookalikes(this.#suspects, source, context.naming)
+    return readInputs(this.reading(context, shape).inputs, source)
   }
 
   bindObject(source: object, context: BindContext, shape: AnyShape | undefined): Bound {
     const { inputs, fill } = this.reading(context, shape)
-    if (this.hasLists) return this.#bind(readInputs(inputs, source), inputs, context)
+    if (this.#listInputs.length + this.#sortInputs.length + this.#suspects.length > 0) {
+      return this.bindValues(this.read(source, context, shape), inputs, context)
+    }
     const { sql, slots } = this.#fixed
     const args = new Array<Parameter>(slots.length)
     fill(source, args, 0)
-    return { sql, args }
+    return { sql, args, traits: this.#traits }
   }
 
-  #bind(values: readonly unknown[], inputs: readonly Input[] | undefined, context: BindContext): Bound {
-    const { labels } = this.uses
-    const { sql, slots } = this.hasLists ? this.#expand(values, context) : this.#fixed
+  bindValues(values: readonly unknown[], origins: Origins, context: BindContext): Bound {
+    for (const input of this.#sortInputs) refuseSortValue(values[input], this.#label(input, origins), this.#dialect)
+    const { sql, slots } = this.hasLists ? this.#expand(values, origins, context) : this.#fixed
     const args = new Array<Parameter>(slots.length)
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i] as Slot
-      args[i] = fillSlot(slot, values[slot.input], inputs?.[slot.input], labels[slot.input] as string, context)
+      const { input } = slot
+      args[i] = fillSlot(slot, values[input], origins?.[input]?.field, this.#label(input, origins), context)
     }
-    return { sql, args }
+    return { sql, args, traits: this.#traits }
   }
 
-  #expand(values: readonly unknown[], context: BindContext): { sql: string; slots: readonly Slot[] } {
+  #label(input: number, origins: Origins): string {
+    return origins?.[input]?.label ?? (this.uses.labels[input] as string)
+  }
+
+  #inputs(context: BindContext, shape: AnyShape | undefined): Input[] {
+    const { labels } = this.uses
+    const comparesOnly = this.#traits.verb === 'SELECT' || this.#traits.verb === 'DELETE'
+    const inputs =
+      shape === undefined
+        ? plainInputs(labels, context.naming)
+        : shapedInputs(labels, shape, { ...context, comparesOnly })
+    return inputs.map((input) => {
+      if (this.#own === undefined || !input.label.startsWith('$')) return input
+      const index = Number(input.key) - 1
+      const value = this.#own.values[index]
+      const { label = splicedLabel(index), field } = this.#own.origins[index] ?? {}
+      return { label, key: input.key, lookup: () => value, directKeys: [], field }
+    })
+  }
+
+  #expand(values: readonly unknown[], origins: Origins, context: BindContext): { sql: string; slots: readonly Slot[] } {
     const lists: (readonly unknown[] | undefined)[] = []
     for (const input of this.#listInputs) {
       const list = asList(values[input])
       if (list === undefined) continue
-      if (list.length === 0 && context.refuseEmptyLists) throw emptyListRefused(this.uses.labels[input] as string)
+      if (list.length === 0 && context.refuseEmptyLists) throw emptyListRefused(this.#label(input, origins))
       if (!this.#dialect.arrays) this.#checkLimit(list.length)
       lists[input] = list
     }

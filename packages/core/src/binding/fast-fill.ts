@@ -3,9 +3,10 @@
 
 import { generate } from '@rowbind/mapper/internal'
 import type { Parameter } from '../adapter/adapter.ts'
-import { type BindContext, fillSlot, readInput, readInputs } from './fill.ts'
+import type { BindContext } from './context.ts'
+import { fillSlot, readInput, readInputs } from './fill.ts'
 import { bindFailure, type Input } from './inputs.ts'
-import { KeyIndexes } from './lookup.ts'
+import { SourceMemo } from './lookup.ts'
 import type { Slot } from './render.ts'
 
 /** Writes the parameters for one object into `values`, from `offset` on. */
@@ -21,7 +22,7 @@ function interpret(inputs: readonly Input[], slots: readonly Slot[], context: Bi
     const read = readInputs(inputs, source)
     for (const [index, slot] of slots.entries()) {
       const input = inputs[slot.input] as Input
-      values[offset + index] = fillSlot(slot, read[slot.input], input, input.label, context)
+      values[offset + index] = fillSlot(slot, read[slot.input], input.field, input.label, context)
     }
   }
 }
@@ -38,9 +39,12 @@ const UNCHANGED = {
 /** Only the common cases are generated. Every other, and so every error, goes to the functions that `interpret` uses. */
 function compile(inputs: readonly Input[], slots: readonly Slot[], context: BindContext, slow: Filler): Filler {
   const literals = (input: Input): string[] => input.directKeys.map((key) => JSON.stringify(key))
-  const unusual = ['source instanceof Map', ...inputs.flatMap(literals).map((key) => `${key} in Object.prototype`)]
+  const unusual = [
+    'source[Symbol.toStringTag] !== undefined',
+    ...inputs.flatMap(literals).map((key) => `${key} in Object.prototype`),
+  ]
   const reads = inputs.map((input, index) =>
-    [...literals(input).map((key) => `source[${key}]`), `read(${index}, source, keys ??= new KeyIndexes())`]
+    [...literals(input).map((key) => `source[${key}]`), `read(${index}, source, memo ??= new SourceMemo())`]
       .map((attempt) => `if (v${index} === undefined) at = ${index}, v${index} = ${attempt};`)
       .join(''),
   )
@@ -51,19 +55,19 @@ function compile(inputs: readonly Input[], slots: readonly Slot[], context: Bind
   })
   const source = `function fillValues(source, values, offset) {
     if (${unusual.join(' || ')}) return slow(source, values, offset)
-    let ${['at', 'v', 'keys', ...inputs.map((_, index) => `v${index}`)].join(', ')}
+    let ${['at', 'v', 'memo', ...inputs.map((_, index) => `v${index}`)].join(', ')}
     try { ${reads.join('\n')} } catch (thrown) { throw fail(at, thrown) }
     ${fills.join('\n')}
   }`
   const scope = {
     slow,
-    KeyIndexes,
-    read: (index: number, object: object, keys: KeyIndexes): unknown => readInput(inputs[index] as Input, object, keys),
+    SourceMemo,
+    read: (index: number, object: object, memo: SourceMemo): unknown => readInput(inputs[index] as Input, object, memo),
     fail: (index: number, thrown: unknown): Error => bindFailure((inputs[index] as Input).label, thrown),
     fill(index: number, value: unknown): Parameter {
       const slot = slots[index] as Slot
       const input = inputs[slot.input] as Input
-      return fillSlot(slot, value, input, input.label, context)
+      return fillSlot(slot, value, input.field, input.label, context)
     },
   }
   return generate<Filler>(source, scope) ?? slow

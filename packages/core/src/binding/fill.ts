@@ -1,58 +1,89 @@
-import type { EncodeContext } from '@rowbind/mapper/internal'
-import type { Parameter } from '../adapter/adapter.ts'
-import type { Dialect } from '../adapter/dialect.ts'
+import { ValueError } from '@rowbind/mapper/internal'
+import type { Parameter } from '../adapter/parameter.ts'
+import { BindError } from '../errors.ts'
+import type { BindContext } from './context.ts'
+import { isFragment } from './fragment.ts'
 import { bindFailure, type Input, missingValue } from './inputs.ts'
-import { KeyIndexes } from './lookup.ts'
-import { asList, type Slot } from './render.ts'
-import { toParameter } from './values.ts'
+import { SourceMemo } from './lookup.ts'
+import type { Slot } from './render.ts'
+import { asList, toParameter } from './values.ts'
+import type { Writer } from './writer.ts'
 
-/** What binding depends on besides the SQL and the arguments. */
-export interface BindContext extends EncodeContext {
-  readonly dialect: Dialect
-  readonly refuseEmptyLists: boolean
-  /** Whether code may be generated. */
-  readonly compiles: boolean
+export type { BindContext }
+
+/** A value is a fragment, so the text of the statement has to change. It reaches the user only where that cannot be. */
+export class FragmentAsValue extends BindError {
+  constructor(label: string) {
+    super(`Cannot bind ${label}: it is a fragment, and only a value can stand here. Put the fragment in the SQL.`)
+  }
 }
 
 /** Reads the value of a named input, before any encoder. */
-export function readInput(input: Input, source: object, keys: KeyIndexes): unknown {
+export function readInput(input: Input, source: object, memo: SourceMemo): unknown {
   let value: unknown
   try {
-    value = input.lookup(source, keys)
-    if (value !== undefined || input.field?.encode(undefined) !== undefined) return value
+    value = input.lookup(source, memo)
   } catch (thrown) {
     throw bindFailure(input.label, thrown)
   }
-  throw missingValue(input.label, source)
+  if (value === undefined) value = input.field?.definition.fallback?.value
+  if (value === undefined && !input.mayLack) throw missingValue(input.label, source)
+  return value
 }
 
 export function readInputs(inputs: readonly Input[], source: object): unknown[] {
-  const keys = new KeyIndexes()
-  return inputs.map((input) => readInput(input, source, keys))
+  const memo = new SourceMemo()
+  return inputs.map((input) => readInput(input, source, memo))
+}
+
+function write(value: unknown, writer: Writer | undefined, context: BindContext): Parameter {
+  if (writer === undefined) return toParameter(value, context)
+  const parameter = toParameter(writer.encode(value), context)
+  const isDecimal = writer.definition.kind === 'decimal' && parameter !== null
+  return (isDecimal ? context.dialect.exactDecimal?.(parameter as string) : undefined) ?? parameter
+}
+
+/** A list's field may have the shape of the whole list, or of one element. `position` is the place in a tuple. */
+function elementWriter(field: Writer | undefined, index: number, position: number | undefined): Writer | undefined {
+  if (field?.partAt === undefined) return field
+  const isOneTuple = position !== undefined && field.definition.kind === 'tuple' && !field.partAt(0)?.partAt
+  const element = isOneTuple ? field : field.partAt(index)
+  const writer = position === undefined || element?.partAt === undefined ? element : element.partAt(position)
+  if (writer === undefined) throw new ValueError('it has more elements than its t.tuple. Correct it, or use t.array()')
+  return writer
 }
 
 /** Turns an input's value into the parameter for one slot. */
 export function fillSlot(
   slot: Slot,
   value: unknown,
-  input: Input | undefined,
+  field: Writer | undefined,
   label: string,
   context: BindContext,
 ): Parameter {
-  const { dialect, zone } = context
-  const encode = input?.field?.encode
+  if (typeof value === 'object' && isFragment(value)) throw new FragmentAsValue(label)
   try {
-    if (slot.role === 'value') return toParameter(encode === undefined ? value : encode(value), dialect, zone)
-    if (slot.role === 'nullTest') {
-      return asList(value) === undefined && fillSlot({ ...slot, role: 'value' }, value, input, label, context) === null
-        ? null
-        : ''
-    }
-    const encodeElement = encode === undefined || input?.field?.isArray ? undefined : encode
-    const element = (raw: unknown): Parameter =>
-      toParameter(encodeElement === undefined ? raw : encodeElement(raw), dialect, zone)
-    return slot.role === 'element' ? element(slot.value) : Array.from(slot.value as unknown[], element)
+    if (slot.role === 'value') return write(value, field, context)
+    if (slot.role === 'nullTest')
+      return asList(value) === undefined && write(value, field, context) === null ? null : ''
+    // The pipes of a list see it whole, so they are tried once, with its first element.
+    if (field?.partAt && field.definition.pipes.length > 0 && !slot.index && !slot.position) field.encode(asList(value))
+    if (slot.role === 'element') return write(slot.value, elementWriter(field, slot.index ?? 0, slot.position), context)
+    return Array.from(slot.value as unknown[], (element, index) =>
+      write(element, elementWriter(field, index, undefined), context),
+    )
   } catch (thrown) {
     throw bindFailure(label, thrown)
   }
+}
+
+/** The parameters of a query that another library has built. */
+export function builtParameters(values: readonly unknown[], context: BindContext): Parameter[] {
+  return values.map((value, index) => {
+    try {
+      return toParameter(value, context)
+    } catch (thrown) {
+      throw bindFailure(`parameter ${index + 1} of the built query`, thrown)
+    }
+  })
 }

@@ -3,6 +3,7 @@ import { asValueError, type EncodeContext, type Naming } from '@rowbind/mapper/i
 import { BindError } from '../errors.ts'
 import { directKeys, keysOf, type Lookup, lookupOf } from './lookup.ts'
 import { columnFinder, type ShapeColumn, shapeColumns } from './shape-columns.ts'
+import type { Writer } from './writer.ts'
 
 /** Where one named parameter gets its value. */
 export interface Input {
@@ -14,7 +15,9 @@ export interface Input {
   /** The keys that `lookup` starts with. */
   readonly directKeys: readonly string[]
   /** The field of the `shape` option that the name stands for. */
-  readonly field: ShapeColumn | undefined
+  readonly field: Writer | undefined
+  /** Whether a missing value stands for the table's default. */
+  readonly mayLack?: boolean
 }
 
 export function plainInputs(labels: readonly string[], naming: Naming): Input[] {
@@ -38,6 +41,11 @@ export function shapedInputs(labels: readonly string[], shape: AnyShape, context
 
 export function fieldInput(field: ShapeColumn, label: string): Input {
   return { label, key: field.path, lookup: field.lookup, directKeys: field.directKeys, field }
+}
+
+/** The input of a field that is written as part of a whole row. */
+export function rowInput(field: ShapeColumn): Input {
+  return { ...fieldInput(field, `the field "${field.path}"`), mayLack: field.mayLack }
 }
 
 /** The error for a value that cannot be bound. */

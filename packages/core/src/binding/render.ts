@@ -6,7 +6,7 @@ import type { InList, Placeholder, Span } from './template.ts'
 import type { Use, Uses } from './uses.ts'
 
 /** What the SQL is rendered for. */
-export type Target = Pick<Dialect, 'bindType' | 'emptyList' | 'arrays' | 'nullTestCast'> & {
+export type Target = Pick<Dialect, 'bindType' | 'emptyList' | 'arrays' | 'nullTestCast' | 'maxListTuples'> & {
   /** Writes the `?` operator as `??`, for SQL that is going to be rebound. */
   readonly escapeOperators?: boolean
 }
@@ -18,6 +18,9 @@ export interface Slot {
   readonly role: 'value' | 'element' | 'array' | 'nullTest'
   /** The element or elements, for the roles that have them. */
   readonly value?: unknown
+  /** For an element: its index in the list, and its position if it is part of a tuple. */
+  readonly index?: number
+  readonly position?: number
 }
 
 /** SQL in pieces. A number is the index of a slot. */
@@ -31,10 +34,6 @@ export type Lists = readonly (readonly unknown[] | undefined)[]
 
 interface Edit extends Span {
   readonly pieces: readonly (string | number)[]
-}
-
-export function asList(value: unknown): readonly unknown[] | undefined {
-  return Array.isArray(value) ? value : value instanceof Set ? [...value] : undefined
 }
 
 /** The length of a list's tuples, or 0 for a list of single values. */
@@ -68,6 +67,7 @@ export function render(
   const inputOf = new Map<Placeholder, number>(uses.map((use) => [use.placeholder, use.input]))
   const isEmpty = (member: Placeholder): boolean => lists[inputOf.get(member) ?? -1]?.length === 0
   const firstKept = new Map<InList, Placeholder | undefined>()
+  const brackets = new Map<InList, Edit[]>()
   const add = (slot: Slot): number => slots.push(slot) - 1
 
   /** With numbered parameters, a repeat must share its number: `GROUP BY` compares expressions by their text. */
@@ -80,11 +80,15 @@ export function render(
 
   function expand(input: number, list: readonly unknown[], width: number): Edit['pieces'] {
     const pieces: (string | number)[] = []
-    for (const element of list) {
-      if (pieces.length > 0) pieces.push(', ')
-      if (width === 0) pieces.push(add({ input, role: 'element', value: element }))
+    for (let index = 0; index < list.length; index++) {
+      const element = list[index]
+      if (index > 0) pieces.push(', ')
+      if (width === 0) pieces.push(add({ input, role: 'element', value: element, index }))
       for (let i = 0; i < width; i++) {
-        pieces.push(i === 0 ? '(' : ', ', add({ input, role: 'element', value: (element as unknown[])[i] }))
+        pieces.push(
+          i === 0 ? '(' : ', ',
+          add({ input, role: 'element', value: (element as unknown[])[i], index, position: i }),
+        )
       }
       if (width > 0) pieces.push(')')
     }
@@ -118,6 +122,24 @@ export function render(
     }
   }
 
+  /** Turns `row IN (a, b)` into `(row IN (a) OR row IN (b))`. An engine may recurse once for each tuple of a list. */
+  function splitList(pieces: Edit['pieces'], width: number, inList: InList): Edit['pieces'] {
+    const { row, negated, end } = inList
+    if (row === undefined) return pieces
+    const again = [
+      negated ? ') AND ' : ') OR ',
+      ...applyEdits(template.sql, [...edits], row),
+      negated ? ' NOT IN (' : ' IN (',
+    ]
+    brackets.set(inList, [
+      { start: row.start, end: row.start, pieces: ['('] },
+      { start: end, end, pieces: [')'] },
+    ])
+    // A tuple is two pieces for each value, its bracket and the comma after it.
+    const stride = (2 * width + 2) * (target.maxListTuples as number)
+    return pieces.flatMap((piece, at) => ((at + 1) % stride === 0 ? again : piece))
+  }
+
   function renderList({ placeholder, input }: Use, list: readonly unknown[], inList: InList): void {
     const width = list.length === 0 ? 0 : tupleWidth(list, labels[input] as string)
     if (target.arrays && inList.size === 1 && inList.width === 1 && width === 0) {
@@ -126,7 +148,9 @@ export function render(
     } else if (list.length === 0) {
       dropEmpty(placeholder, inList)
     } else {
-      edits.push({ ...placeholder, pieces: shared(input, 'element', () => expand(input, list, width)) })
+      const pieces = shared(input, 'element', () => expand(input, list, width))
+      const isLong = width > 1 && inList.width === width && list.length > (target.maxListTuples ?? Infinity)
+      edits.push({ ...placeholder, pieces: isLong ? splitList(pieces, width, inList) : pieces })
     }
   }
 
@@ -153,13 +177,14 @@ export function render(
   for (const { placeholder, text } of operators) {
     edits.push({ ...placeholder, pieces: [target.escapeOperators ? text.replaceAll('?', '??') : text] })
   }
+  edits.push(...[...brackets.values()].flat())
   return { pieces: applyEdits(template.sql, edits, span ?? { start: 0, end: template.sql.length }), slots }
 }
 
 function applyEdits(sql: string, edits: Edit[], span: Span): (string | number)[] {
   const pieces: (string | number)[] = []
   let at = span.start
-  for (const edit of edits.sort((a, b) => a.start - b.start)) {
+  for (const edit of edits.sort((a, b) => a.start - b.start || a.end - b.end)) {
     if (edit.start < span.start || edit.end > span.end) continue
     // `LIMIT?` is two tokens, and `LIMIT$1` one.
     const isParameter = typeof edit.pieces[0] === 'number'

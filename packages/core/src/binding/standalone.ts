@@ -5,11 +5,14 @@ import { BindError } from '../errors.ts'
 import { checkBindType, rulesOf, type TextRules } from './bind-types.ts'
 import { emptyListRefused } from './binder.ts'
 import { readInputs } from './fill.ts'
+import { isFragment } from './fragment.ts'
 import { plainInputs } from './inputs.ts'
-import { asList, render, toSql } from './render.ts'
-import { checkNamedSource, checkSql } from './statement.ts'
+import { render, toSql } from './render.ts'
+import { checkSql } from './sql-text.ts'
+import { checkNamedSource } from './statement.ts'
 import { parseTemplate, type Template } from './template.ts'
 import { checkCount, namedUses, positionalUses, type Uses } from './uses.ts'
+import { asList } from './values.ts'
 
 /** The options of {@link named}, {@link expandIn} and {@link rebind}. */
 export interface BindOptions {
@@ -46,7 +49,8 @@ function inQuestionStyle(uses: Uses, values: readonly unknown[], rules: TextRule
     const arg = role === 'element' ? value : role === 'nullTest' ? '' : values[input]
     if (arg === undefined)
       throw new BindError(`Cannot bind ${uses.labels[input]}: it is or holds undefined. For NULL, pass null.`)
-    return arg
+    if (!isFragment(arg)) return arg
+    throw new BindError(`Cannot bind ${uses.labels[input]}: a fragment needs a dialect. Use bind() of a handle.`)
   })
   return { sql: toSql(rendering, 'question'), args }
 }

@@ -1,3 +1,4 @@
+import { loosen } from '@rowbind/mapper/internal'
 import { Scanner, type TokenKind } from '../lexer/scanner.ts'
 import type { Syntax } from '../lexer/syntax.ts'
 
@@ -17,6 +18,8 @@ export interface Placeholder extends Span {
   after: number
   /** Whether it is the whole operand of `IS NULL` or `IS NOT NULL`. */
   nullTest: boolean
+  /** Whether it is a whole item of an `ORDER BY`. */
+  sortKey: boolean
 }
 
 /** From `IN` or `NOT IN` to its closing parenthesis. */
@@ -25,6 +28,8 @@ export interface InList extends Span {
   readonly negated: boolean
   /** How many values the left side has. */
   readonly width: number
+  /** The left side, if it is a row in parentheses. */
+  readonly row: Span | undefined
   /** Whether a comparison stands to the left, as in `a = b IN (…)`. */
   readonly afterComparison: boolean
   /** The number of elements, and those that are placeholders. */
@@ -32,14 +37,24 @@ export interface InList extends Span {
   readonly members: Placeholder[]
 }
 
+/** A parameter as other libraries write it: `@name` or `$name`. */
+export interface Lookalike {
+  readonly mark: string
+  readonly name: string
+  /** Whether it is compared with a column of the same name, as in `id = @id`. */
+  readonly afterOwnName: boolean
+}
+
 /** Where a statement's values go. */
 export interface Template {
   readonly sql: string
   readonly placeholders: readonly Placeholder[]
+  readonly lookalikes: readonly Lookalike[]
 }
 
 /** One level of parentheses. */
 interface Level {
+  readonly start: number
   readonly list: InList | undefined
   /** A call's arguments are one value, however many they are. */
   readonly isCall: boolean
@@ -47,6 +62,8 @@ interface Level {
   width: number
   counting: boolean
   comparison: boolean
+  /** Whether it has reached its `ORDER BY`, and not yet left it. */
+  sorting: boolean
 }
 
 const PLACEHOLDERS: ReadonlySet<TokenKind> = new Set([
@@ -59,13 +76,17 @@ const PLACEHOLDERS: ReadonlySet<TokenKind> = new Set([
 /** Keywords after which a new expression starts. */
 const STARTERS = new Set('( , AND OR NOT WHERE HAVING ON WHEN THEN ELSE CASE SELECT DISTINCT BY RETURNING'.split(' '))
 const AFTER_SELECT_LIST = new Set(['FROM', 'WHERE', 'UNION', 'ORDER', 'GROUP', 'LIMIT'])
+const AFTER_ORDER = new Set('; LIMIT OFFSET FETCH FOR UNION ON RETURNING ROWS RANGE GROUPS SEPARATOR'.split(' '))
+const AFTER_SORT_KEY = new Set([...AFTER_ORDER, ',', ')', 'ASC', 'DESC', 'NULLS', 'COLLATE'])
 
-const newLevel = (list: InList | undefined, isCall: boolean): Level => ({
+const newLevel = (start: number, list: InList | undefined, isCall: boolean): Level => ({
+  start,
   list,
   isCall,
   width: 1,
   counting: true,
   comparison: false,
+  sorting: false,
 })
 
 function isNullTest(sql: string, syntax: Syntax, from: number): boolean {
@@ -76,15 +97,31 @@ function isNullTest(sql: string, syntax: Syntax, from: number): boolean {
   return (word === 'NOT' ? next() : word) === 'NULL'
 }
 
+function endsSortKey(sql: string, syntax: Syntax, from: number): boolean {
+  const ahead = new Scanner(sql, syntax, from)
+  const kind = ahead.next()
+  return kind === 'end' || PLACEHOLDERS.has(kind) || AFTER_SORT_KEY.has(ahead.keyword)
+}
+
+/** `word` is at `start`, and follows a mark. The marks of `<@` and `@@` belong to other operators. */
+function lookalikeAt(sql: string, start: number, word: string): Lookalike | undefined {
+  const before = sql.slice(Math.max(0, start - 100), start - 1)
+  if (/[<@^-]$/.test(before)) return undefined
+  const column = /(\w+)["`]?\s*(?:[<>!]?=|<>|[<>])\s*$/.exec(before)?.[1] ?? ''
+  return { mark: sql[start - 1] as string, name: word, afterOwnName: loosen(column) === loosen(word) }
+}
+
 /** Finds the placeholders and what surrounds them. Throws a `BindError` for an unclosed quote or comment. */
 export function parseTemplate(sql: string, syntax: Syntax): Template {
   const scanner = new Scanner(sql, syntax)
   const placeholders: Placeholder[] = []
+  const lookalikes: Lookalike[] = []
   const outer: Level[] = []
-  let level = newLevel(undefined, false)
+  let level = newLevel(0, undefined, false)
   let previous = { keyword: '(', start: 0, isWord: false }
   /** The width of the operand that ended last, and the state before a pending `IN`. */
   let width = 1
+  let row: Span | undefined
   let pendingIn = { start: 0, negated: false }
   /** A placeholder at the start of a list element. The next token shows whether it is all of the element. */
   let candidate: Placeholder | undefined
@@ -110,6 +147,7 @@ export function parseTemplate(sql: string, syntax: Syntax): Template {
         before: previous.start,
         after: end,
         nullTest,
+        sortKey: level.sorting && [',', 'BY'].includes(previous.keyword) && endsSortKey(sql, syntax, end),
       }
       placeholders.push(placeholder)
       if (previous.keyword === '(' || (previous.keyword === ',' && level.counting)) candidate = placeholder
@@ -118,13 +156,18 @@ export function parseTemplate(sql: string, syntax: Syntax): Template {
     } else if (keyword === '(' || keyword === '[') {
       const isList = keyword === '(' && previous.keyword === 'IN'
       const list = isList
-        ? { ...pendingIn, end, width, afterComparison: level.comparison, size: 0, members: [] }
+        ? { ...pendingIn, end, width, row, afterComparison: level.comparison, size: 0, members: [] }
         : undefined
       outer.push(level)
-      level = newLevel(list, previous.isWord && previous.keyword !== 'ROW' && !STARTERS.has(previous.keyword))
+      level = newLevel(
+        previous.keyword === 'ROW' ? previous.start : start,
+        list,
+        previous.isWord && previous.keyword !== 'ROW' && !STARTERS.has(previous.keyword),
+      )
     } else if (keyword === ')' || keyword === ']') {
       if (level.list !== undefined) Object.assign(level.list, { end, size: level.width })
       width = level.isCall ? 1 : level.width
+      row = width > 1 ? { start: level.start, end } : undefined
       level = outer.pop() ?? level
     } else if (keyword === ',') {
       if (level.counting) level.width++
@@ -132,10 +175,16 @@ export function parseTemplate(sql: string, syntax: Syntax): Template {
       level.counting = false
     }
 
+    if (keyword === 'BY') level.sorting = previous.keyword === 'ORDER'
+    else if (AFTER_ORDER.has(keyword)) level.sorting = false
+    if (kind === 'word' && previous.start === start - 1 && (previous.keyword === '@' || previous.keyword === '$')) {
+      const lookalike = lookalikeAt(sql, start, scanner.text)
+      if (lookalike !== undefined) lookalikes.push(lookalike)
+    }
     if (keyword === '=' || keyword === '<' || keyword === '>') level.comparison = true
     else if (keyword !== 'NOT' && STARTERS.has(keyword)) level.comparison = false
     if (keyword !== ')' && keyword !== 'NOT' && keyword !== 'IN') width = 1
     previous = { keyword, start, isWord: kind === 'word' || kind === 'quotedName' }
   }
-  return { sql, placeholders }
+  return { sql, placeholders, lookalikes }
 }

@@ -1,7 +1,18 @@
-import { describe, isPlainObject, stringifyJson, ValueError, wallClock, type Zone } from '@rowbind/mapper/internal'
-import type { Parameter } from '../adapter/adapter.ts'
+import {
+  describe,
+  isBytes,
+  isDate,
+  isPlainObject,
+  isSet,
+  isThenable,
+  storedTime,
+  stringifyJson,
+  ValueError,
+} from '@rowbind/mapper/internal'
 import type { Dialect } from '../adapter/dialect.ts'
-import { asList } from './render.ts'
+import type { Parameter } from '../adapter/parameter.ts'
+import type { BindContext } from './context.ts'
+import { isFragment } from './fragment.ts'
 
 /** An object that knows how it is stored. */
 export interface ToDatabase {
@@ -25,52 +36,52 @@ export function json(value: unknown): ToDatabase {
 
 const MAX_NESTING = 32
 
-const pad = (number: number, length = 2): string => String(number).padStart(length, '0')
-
-function offsetText(milliseconds: number): string {
-  const seconds = Math.abs(milliseconds) / 1000
-  const text = `${milliseconds < 0 ? '-' : '+'}${pad(Math.floor(seconds / 3600))}:${pad(Math.floor(seconds / 60) % 60)}`
-  return seconds % 60 === 0 ? text : `${text}:${pad(seconds % 60)}`
+export function asList(value: unknown): readonly unknown[] | undefined {
+  return Array.isArray(value) ? value : isSet(value) ? [...value] : undefined
 }
 
-/**
- * Writes a time as `YYYY-MM-DD HH:MM:SS.mmm`. On SQLite this text is what is stored. Zero milliseconds are left out,
- * so that it equals, and sorts with, what SQLite's own functions write.
- */
-function timeText(date: Date, dialect: Dialect, zone: Zone): string {
-  const wall = wallClock(date, zone)
-  const year = wall.getUTCFullYear()
-  if (Number.isNaN(year)) throw new ValueError('it is an invalid Date. Pass a valid one, or null')
-  const ms = wall.getUTCMilliseconds()
-  const day = `${pad(wall.getUTCMonth() + 1)}-${pad(wall.getUTCDate())}`
-  const rest = `${day} ${pad(wall.getUTCHours())}:${pad(wall.getUTCMinutes())}:${pad(wall.getUTCSeconds())}${ms === 0 ? '' : `.${pad(ms, 3)}`}`
-  if (dialect.timeOffsets) {
-    return `${pad(year < 1 ? 1 - year : year, 4)}-${rest}${offsetText(wall.getTime() - date.getTime())}${year < 1 ? ' BC' : ''}`
-  }
-  if (year < 0 || year > 9999) throw new ValueError('this engine stores only the years 0 to 9999')
-  return `${pad(year, 4)}-${rest}`
-}
-
-function fromObject(value: object, dialect: Dialect, zone: Zone, depth: number): Parameter {
-  if (depth > MAX_NESTING) throw new ValueError('it contains itself, or its toDatabase() never gives a plain value')
-  if (typeof (value as Partial<ToDatabase>).toDatabase === 'function') {
-    return toParameter((value as ToDatabase).toDatabase(), dialect, zone, depth + 1)
-  }
-  if (value instanceof Date) return timeText(value, dialect, zone)
+function fromObject(value: object, context: BindContext, depth: number): Parameter {
+  if (depth > MAX_NESTING) throw new ValueError('it contains itself, or converting it never gives a plain value')
+  const convert = (inner: unknown): Parameter => toParameter(inner, context, depth + 1)
+  if (typeof (value as Partial<ToDatabase>).toDatabase === 'function')
+    return convert((value as ToDatabase).toDatabase())
+  if (isDate(value)) return storedTime(value, context.timeFormat, context)
   if (value instanceof Uint8Array) return value
+  // The drivers know only the bytes of this realm.
+  const foreign: unknown = value
+  if (isBytes(foreign)) return new Uint8Array(foreign.buffer, foreign.byteOffset, foreign.length)
   const list = asList(value)
   if (list !== undefined) {
-    if (dialect.arrays) return Array.from(list, (element) => toParameter(element, dialect, zone, depth + 1))
+    if (context.arrays) return Array.from(list, convert)
     throw new ValueError(
-      'a list expands only inside IN ( ), and this engine has no arrays. To store it, wrap it in json()',
+      'a list expands only inside IN ( ), and this engine has no arrays. To write its values out, as in FIELD(id, :ids), pass sql.join(list). To store it, wrap it in json()',
     )
   }
+  if (isFragment(value))
+    throw new ValueError('a fragment cannot stand inside a value. For a list of them, use sql.join()')
+  const own = context.dialect.ownForm?.(value, convert)
+  if (own !== undefined) return convert(own)
   if (isPlainObject(value)) return stringifyJson(value)
-  throw new ValueError(`${describe(value)} has no SQL form. Give it a toDatabase() method, or wrap it in json()`)
+  const encoded = context.encode?.(value)
+  if (encoded !== undefined && encoded !== value) return convert(encoded)
+  if (isThenable(value)) throw new ValueError(`${describe(value)} has no SQL form. Put await before it`)
+  throw new ValueError(
+    `${describe(value)} has no SQL form. Give it a toDatabase() method, convert it with the option encode, or wrap it in json()`,
+  )
+}
+
+/** A whole number past 2⁵³ goes as the digits that JavaScript prints, which are what its literal in SQL would be. */
+function fromLargeNumber(value: number, dialect: Dialect): Parameter {
+  if (!Number.isFinite(value)) {
+    throw new ValueError(
+      'NaN and Infinity mean different things on each engine. Pass null, or text that the engine reads',
+    )
+  }
+  return Math.abs(value) < (dialect.integersOf64Bits ? 2 ** 63 : 1e21) ? BigInt(String(value)) : value
 }
 
 /** Turns a user's value into one that means the same on every engine, or throws a `ValueError`. */
-export function toParameter(value: unknown, dialect: Dialect, zone: Zone, depth = 0): Parameter {
+export function toParameter(value: unknown, context: BindContext, depth = 0): Parameter {
   switch (typeof value) {
     case 'string':
       if (value.isWellFormed()) return value
@@ -78,18 +89,14 @@ export function toParameter(value: unknown, dialect: Dialect, zone: Zone, depth 
         'the text has half of a surrogate pair, which UTF-8 cannot hold. Mend it with toWellFormed()',
       )
     case 'number':
-      if (Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value
-      if (Number.isFinite(value)) return Math.abs(value) < 2 ** 63 ? BigInt(value) : value
-      throw new ValueError(
-        'NaN and Infinity mean different things on each engine. Pass null, or text that the engine reads',
-      )
+      return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? value : fromLargeNumber(value, context.dialect)
     case 'boolean':
       return value
     case 'bigint':
-      if (!dialect.integersOf64Bits || BigInt.asIntN(64, value) === value) return value
+      if (!context.dialect.integersOf64Bits || BigInt.asIntN(64, value) === value) return value
       throw new ValueError('this engine stores no integer beyond 64 bits. Pass it as a string')
     case 'object':
-      return value === null ? null : fromObject(value, dialect, zone, depth)
+      return value === null ? null : fromObject(value, context, depth)
     case 'undefined':
       throw new ValueError('it is or holds undefined. For NULL, pass null')
     default:

@@ -1,7 +1,6 @@
 import { type Destination, t } from '@rowbind/mapper'
 import type { Request } from '../adapter/adapter.ts'
-import { bindFailure } from '../binding/inputs.ts'
-import { toParameter } from '../binding/values.ts'
+import { builtParameters } from '../binding/fill.ts'
 import { BindError } from '../errors.ts'
 import { type Target, targetOf } from '../reading/result-sink.ts'
 import { CALL_RULES, type CallOptions, checkOptions } from './options.ts'
@@ -54,13 +53,7 @@ export function requestOf(settings: Settings, { sql, args, options }: Query<Call
   if (typeof sql !== 'string' && isCompilable(sql)) {
     if (args !== undefined) throw new BindError('A built query brings its own arguments. Pass only options after it.')
     const compiled = sql.compile()
-    const values = compiled.parameters.map((value, index) => {
-      try {
-        return toParameter(value, settings.dialect, settings.zone)
-      } catch (thrown) {
-        throw bindFailure(`parameter ${index + 1} of the built query`, thrown)
-      }
-    })
+    const values = builtParameters(compiled.parameters, settings)
     const { traits } = settings.statements.of(compiled.sql)
     return { sql: compiled.sql, args: values.length === 0 ? undefined : values, traits, firstOnly }
   }
@@ -68,5 +61,5 @@ export function requestOf(settings: Settings, { sql, args, options }: Query<Call
   const { traits } = statement
   if (args === undefined) return { sql: statement.sql, args, traits, firstOnly }
   const bound = statement.bind(args, settings, options?.shape)
-  return { sql: bound.sql, args: bound.args, traits, firstOnly }
+  return { sql: bound.sql, args: bound.args, traits: bound.traits, firstOnly }
 }

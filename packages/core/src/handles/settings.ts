@@ -1,6 +1,6 @@
 import { defaultMapper, RULES } from '@rowbind/mapper/internal'
 import type { Adapter } from '../adapter/adapter.ts'
-import type { BindContext } from '../binding/fill.ts'
+import type { BindContext } from '../binding/context.ts'
 import { Statements } from '../binding/statement.ts'
 import type { Call, Policy } from '../connections/call.ts'
 import { type AbortOptions, Watch } from '../connections/watch.ts'
@@ -31,6 +31,10 @@ export function settingsOf(adapter: Adapter, changes: HandleOptions | undefined,
     naming: mapper[RULES].naming,
     compiles: mapper[RULES].compile,
     zone: options.timezone ?? adapter.zone,
+    zoneIsChosen: options.timezone !== undefined,
+    timeFormat: dialect.untypedTimes ? options.timeFormat : undefined,
+    timeOffsets: dialect.timeOffsets,
+    encode: options.encode,
     arrays: dialect.arrays === true,
     unsafe: base?.unsafe ?? false,
     refuseEmptyLists: options.emptyList === 'error',

@@ -28,7 +28,7 @@ export type TokenKind =
 const isDigit = (code: number): boolean => code >= 48 && code <= 57
 const isLetter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code >= 128
-const isNamePart = (code: number): boolean => isLetter(code) || isDigit(code)
+export const isNamePart = (code: number): boolean => isLetter(code) || isDigit(code)
 
 /** Whether a character can continue an unquoted identifier. */
 export const isWordPart = (code: number): boolean => isNamePart(code) || code === 36
