@@ -6,8 +6,8 @@ import { dialect as sqlite } from '../../packages/better-sqlite3/src/dialect.ts'
 import type { Dialect } from '../../packages/core/src/adapter/dialect.ts'
 import { findTuple } from '../../packages/core/src/batches/tuple.ts'
 import { Statement } from '../../packages/core/src/binding/statement.ts'
+import { traitsOfEach } from '../../packages/core/src/lexer/effects.ts'
 import { Splitter } from '../../packages/core/src/scripts/splitter.ts'
-import { controlVerbIn } from '../../packages/core/src/transactions/control-verb.ts'
 import { dialect as mysql } from '../../packages/mysql2/src/dialect.ts'
 import { dialect as pg } from '../../packages/pg/src/dialect.ts'
 
@@ -58,7 +58,8 @@ export function readersOf(sql: string): (() => unknown)[] {
     () => expandIn(sql, [], { driver }),
     () => rebind('dollar', sql, { driver }),
     () => findTuple(new Statement(sql, dialect).named, dialect.syntax),
-    () => controlVerbIn({ sql, args: undefined, traits: new Statement(sql, dialect).traits }, dialect.syntax),
+    () => traitsOfEach(sql, dialect.syntax),
+    () => dialect.readsClockOnce?.test(sql),
     () => dialect.invalidatesStatements?.test(sql),
     () => split(sql, dialect),
   ])

@@ -105,10 +105,6 @@ onEveryEngine((lab, engine) => {
 
   test('a hostile alias is data or an error', async () => {
     for (const alias of ['__proto__', '__proto__.x', 'constructor', `a"'\`\n+(globalThis.hacked=1)+"`, '\\u2028*/']) {
-      if (engine === 'mysql' && alias === '__proto__') {
-        await refused(lab.db.get(`SELECT 'v' AS ${alias}`), RowbindError, '__proto__')
-        continue
-      }
       const row = await lab.db.get(`SELECT 'v' AS ${quote(alias)}`)
       expect(Object.entries(row)).toEqual([[alias, 'v']])
       expect(Object.getPrototypeOf(row)).toBe(Object.prototype)

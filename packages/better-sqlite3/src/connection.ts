@@ -10,23 +10,33 @@ import {
 } from '@rowbind/core'
 import { NOTHING_DONE } from '@rowbind/core/internal'
 import type Database from 'better-sqlite3'
+import { Bystander } from './bystander.ts'
 import { SqliteCursor } from './cursor.ts'
 import { InsertIds } from './insert-id.ts'
 import { Prepared, toValues } from './statement.ts'
+import { Turns } from './turns.ts'
 
 /** Up to about here `all()` is faster than stepping. Beyond, the collector's work on the rows that it holds outweighs that. */
 const FEW_ROWS = 20_000
 
+const CHECKED = ['SAVEPOINT rowbind_checked', 'RELEASE rowbind_checked', 'ROLLBACK TO rowbind_checked'] as const
+const CONTROL: Request['traits'] = { verb: '', writes: true, data: false, controlsTransaction: true }
+const CONTROLS = ['BEGIN', 'BEGIN IMMEDIATE', 'COMMIT', ...CHECKED]
+
 const connections = new WeakMap<Database.Database, SqliteConnection>()
 
-/** A `Database` as a connection. Everything on it is synchronous. */
+/** A `Database` as a connection. Everything on it is synchronous, but the wait for another handle's lock. */
 export class SqliteConnection implements Connection {
   readonly #database: Database.Database
+  readonly #bystander: Bystander
+  readonly #turns: Turns
   readonly #ids: InsertIds
   /** Preparing these anew would take longer than a short transaction's own statements. */
-  readonly #control = new Map<string, CacheSlot>(['BEGIN', 'COMMIT'].map((sql) => [sql, { sql, prepared: undefined }]))
+  readonly #control = new Map<string, CacheSlot>(CONTROLS.map((sql) => [sql, { sql, prepared: undefined }]))
   #keepsBigints: boolean | undefined
   #givenUp = false
+  /** The lock that the open transaction has asked for so far. */
+  #held: 'none' | 'read' | 'write' = 'none'
 
   static of(database: Database.Database): SqliteConnection {
     const connection = connections.get(database) ?? new SqliteConnection(database)
@@ -36,7 +46,9 @@ export class SqliteConnection implements Connection {
 
   private constructor(database: Database.Database) {
     this.#database = database
-    this.#ids = new InsertIds(database)
+    this.#bystander = new Bystander(database)
+    this.#turns = new Turns(database, this.#bystander.prepare)
+    this.#ids = new InsertIds(this.#bystander.prepare)
   }
 
   get broken(): boolean {
@@ -47,8 +59,29 @@ export class SqliteConnection implements Connection {
     return this.#database.inTransaction ? 'open' : 'idle'
   }
 
-  run(request: Request, sink: RowSink | undefined, given: CacheSlot | undefined): ExecResult {
+  /** There is something to cancel only while a statement waits for its turn. */
+  get cancel(): (() => Promise<void>) | undefined {
+    return this.#turns.giveUp
+  }
+
+  listen(listener: (sql: string) => void): void {
+    this.#bystander.listener = listener
+  }
+
+  run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): ExecResult | Promise<ExecResult> {
     if (this.#givenUp) this.#finishRollback()
+    const { sql, traits } = request
+    const held = this.#held
+    if (traits.controlsTransaction) this.#held = /IMMEDIATE|EXCLUSIVE/.test(sql) ? 'write' : 'none'
+    else if (traits.verb !== 'SAVEPOINT') this.#held = traits.writes || held === 'write' ? 'write' : 'read'
+    // A text of several statements cannot be tried again, and one that sets the timeout must not have it put back.
+    if (!this.#turns.contended || /;\s*\S|\bbusy_timeout\b/.test(sql)) return this.#run(request, sink, slot)
+    // SQLite does not let a transaction that has read wait to write, as two such could wait for each other.
+    const patient = traits.controlsTransaction || held !== 'read' || !this.#database.inTransaction
+    return this.#turns.take(() => this.#run(request, sink, slot), patient)
+  }
+
+  #run(request: Request, sink: RowSink | undefined, given: CacheSlot | undefined): ExecResult {
     const slot = given ?? (request.traits.controlsTransaction ? this.#control.get(request.sql) : undefined)
     let prepared = slot?.prepared as Prepared | undefined
     if (prepared === undefined) {
@@ -63,12 +96,13 @@ export class SqliteConnection implements Connection {
       if (slot !== undefined) slot.prepared = prepared
     }
     const values = toValues(request.args)
+    if (request.check !== undefined) return this.#runChecked(prepared, request, values, sink)
     // A write runs whole: its commit can fail in the last step, which get() never takes.
     if (sink === undefined || !prepared.givesRows || !prepared.readsOnly)
       return this.#runWhole(prepared, request, values, sink)
     if (request.firstOnly) {
       const row = prepared.statement.get(...values)
-      sink.columns(prepared.columns())
+      sink.columns(prepared.columns(row))
       if (row !== undefined) sink.row(row)
     } else if (prepared.lastCount > FEW_ROWS) {
       const cursor = new SqliteCursor(prepared, values, sink)
@@ -83,7 +117,11 @@ export class SqliteConnection implements Connection {
     if (this.#givenUp) this.#finishRollback()
     const prepared = this.#prepare(request.sql)
     const values = toValues(request.args)
-    if (prepared.givesRows && prepared.readsOnly) return new SqliteCursor(prepared, values, sink)
+    if (prepared.givesRows && prepared.readsOnly) {
+      const cursor = new SqliteCursor(prepared, values, sink)
+      cursor.onEnd = this.#bystander.whileStreaming(prepared.statement, () => cursor.finish())
+      return cursor
+    }
     const read = (): boolean => {
       this.#runWhole(prepared, request, values, sink)
       return false
@@ -94,19 +132,25 @@ export class SqliteConnection implements Connection {
   /** The driver frees a statement when it is collected. */
   discard(): void {}
 
-  begin({ isolation = 'serializable', readOnly }: TransactionMode): ReturnType<Connection['begin']> {
+  begin({ isolation = 'serializable', readOnly, lock = 'deferred' }: TransactionMode): ReturnType<Connection['begin']> {
     if (isolation !== 'serializable') {
       throw new TransactionError(
         `SQLite has no isolation '${isolation}': its transactions are 'serializable'. Leave the option out.`,
       )
     }
-    if (!readOnly || Number(this.#database.pragma('query_only', { simple: true })) === 1) return { start: ['BEGIN'] }
+    // A transaction that cannot write has no use for the lock of a writer.
+    if (!readOnly) return { start: [lock === 'deferred' ? 'BEGIN' : `BEGIN ${lock.toUpperCase()}`] }
+    if (Number(this.#bystander.prepare('PRAGMA query_only').pluck().get()) === 1) return { start: ['BEGIN'] }
     return { start: ['BEGIN', 'PRAGMA query_only = ON'], after: ['PRAGMA query_only = OFF'] }
   }
 
-  hold(): void {}
+  hold(): void {
+    this.#turns.hold()
+  }
 
-  release(): void {}
+  release(): void {
+    this.#turns.release()
+  }
 
   /** Closing would lose a database in memory. Instead nothing more runs until the open transaction is rolled back. */
   destroy(): void {
@@ -119,16 +163,38 @@ export class SqliteConnection implements Connection {
   }
 
   #finishRollback(): void {
-    if (this.#database.inTransaction) this.#database.exec('ROLLBACK')
+    if (this.#database.inTransaction) this.#bystander.exec('ROLLBACK')
     this.#givenUp = false
   }
 
   #prepare(sql: string): Prepared {
-    this.#keepsBigints ??= typeof this.#database.prepare('SELECT 1').pluck().get() === 'bigint'
-    return new Prepared(this.#database, sql, this.#keepsBigints)
+    this.#keepsBigints ??= typeof this.#bystander.prepare('SELECT 1').pluck().get() === 'bigint'
+    return new Prepared(this.#bystander.prepare, sql, this.#keepsBigints)
   }
 
-  #runWhole(prepared: Prepared, { traits }: Request, values: unknown[], sink: RowSink | undefined): ExecResult {
+  /** Nothing else can run between these statements, as it could in a transaction that awaits. */
+  #runChecked(prepared: Prepared, request: Request, values: unknown[], sink: RowSink | undefined): ExecResult {
+    const [start, release, undo] = CHECKED
+    const alone = !this.#database.inTransaction
+    const control = (sql: string): unknown => this.#run({ sql, args: undefined, traits: CONTROL }, undefined, undefined)
+    control(start)
+    try {
+      const result = this.#runWhole(prepared, request, values, sink)
+      request.check?.(result.rowsAffected)
+      control(release)
+      return result
+    } catch (error) {
+      if (this.#database.inTransaction) for (const sql of alone ? ['ROLLBACK'] : [undo, release]) control(sql)
+      throw error
+    }
+  }
+
+  #runWhole(
+    prepared: Prepared,
+    { traits, onDetails }: Request,
+    values: unknown[],
+    sink: RowSink | undefined,
+  ): ExecResult {
     const before = traits.verb === 'INSERT' || traits.verb === 'REPLACE' ? this.#ids.last() : undefined
     let changes: number
     if (prepared.givesRows) {
@@ -136,11 +202,13 @@ export class SqliteConnection implements Connection {
       changes = rows.length
       prepared.lastCount = changes
       if (sink !== undefined) {
-        sink.columns(prepared.columns())
+        sink.columns(prepared.columns(rows[0]))
         for (let i = 0; i < changes; i++) sink.row(rows[i] as unknown[])
       }
     } else {
-      changes = prepared.statement.run(...values).changes
+      const done = prepared.statement.run(...values)
+      changes = done.changes
+      onDetails?.({ rowsAffected: changes, insertId: done.lastInsertRowid })
     }
     if (!traits.data || !traits.writes) return NOTHING_DONE
     const lastInsertId =
@@ -149,9 +217,9 @@ export class SqliteConnection implements Connection {
   }
 
   #runText(sql: string): ExecResult {
-    const total = this.#database.prepare<[], number>('SELECT total_changes()').pluck().safeIntegers(false)
+    const total = this.#bystander.prepare<[], number>('SELECT total_changes()').pluck().safeIntegers(false)
     const before = total.get() as number
-    this.#database.exec(sql)
+    this.#bystander.exec(sql)
     return { rowsAffected: (total.get() as number) - before, lastInsertId: null }
   }
 }

@@ -11,6 +11,10 @@ export class SqliteCursor implements Cursor {
   readonly #rows: Iterator<unknown[]>
   readonly #sink: RowSink
   #steps = 0
+  #ended = false
+  #failure: { readonly error: unknown } | undefined
+  /** Called when the statement is no longer being stepped. */
+  onEnd: (() => void) | undefined
 
   constructor(prepared: Prepared, values: unknown[], sink: RowSink) {
     this.#prepared = prepared
@@ -19,12 +23,15 @@ export class SqliteCursor implements Cursor {
   }
 
   read(): boolean {
+    if (this.#failure !== undefined) throw this.#failure.error
+    if (this.#ended) return false
     const due = performance.now() + PAGE_MS
     for (let count = 1; count <= PAGE_ROWS; count++) {
       const step = this.#rows.next()
-      if (this.#steps++ === 0) this.#sink.columns(this.#prepared.columns())
+      if (this.#steps++ === 0) this.#sink.columns(this.#prepared.columns(step.value))
       if (step.done) {
         this.#prepared.lastCount = this.#steps - 1
+        this.close()
         return false
       }
       this.#sink.row(step.value)
@@ -34,7 +41,20 @@ export class SqliteCursor implements Cursor {
     return true
   }
 
+  /** Gives the sink all remaining rows now. An error is kept for the reader. */
+  finish(): void {
+    try {
+      while (this.read());
+    } catch (error) {
+      this.#failure = { error }
+      this.close()
+    }
+  }
+
   close(): void {
+    if (this.#ended) return
+    this.#ended = true
     this.#rows.return?.()
+    this.onEnd?.()
   }
 }

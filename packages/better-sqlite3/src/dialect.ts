@@ -1,4 +1,5 @@
 import type { Dialect } from '@rowbind/core'
+import { guardForeignKeys } from './foreign-keys.ts'
 
 /** The pragmas that belong to the connection. Those kept in the file, such as `journal_mode`, are meant to last. */
 const PRAGMAS = [
@@ -24,6 +25,7 @@ export const dialect: Dialect = {
   columnDefaults: 'SELECT name, dflt_value FROM pragma_table_info(?, ?)',
   integersOf64Bits: true,
   scripts: {
+    guard: guardForeignKeys,
     settings: { read: PRAGMAS.map((name) => `PRAGMA ${name}`), write: (name, value) => `PRAGMA ${name} = ${value}` },
   },
 }

@@ -4,6 +4,7 @@ import Database from 'better-sqlite3'
 import { SqliteConnection } from './connection.ts'
 import { dialect } from './dialect.ts'
 import { classify } from './errors.ts'
+import { parseName } from './url.ts'
 
 const DRIVER = 'better-sqlite3'
 bindDriver(DRIVER, dialect.bindType, dialect)
@@ -36,7 +37,17 @@ export function wrap(database: Database.Database, options?: HandleOptions): DB {
   const source = SqliteConnection.of(database)
   const close = (): void => void database.close()
   return createDB(
-    { driverName: DRIVER, dialect, raw: database, zone: 'utc', source, rawOf: () => database, classify, close },
+    {
+      driverName: DRIVER,
+      dialect,
+      raw: database,
+      zone: 'utc',
+      checksWrites: true,
+      source,
+      rawOf: () => database,
+      classify,
+      close,
+    },
     options,
   )
 }
@@ -46,13 +57,13 @@ export async function connect<M = undefined>(
   fileOrConfig: string | SqliteConfig,
   options?: Mapped<M>,
 ): Promise<DB<Database.Database, Database.Database> & MarkFor<M>> {
-  const { filename, ...config } = typeof fileOrConfig === 'string' ? { filename: fileOrConfig } : { ...fileOrConfig }
+  const given = typeof fileOrConfig === 'string' ? { filename: fileOrConfig } : { ...fileOrConfig }
+  const { filename, ...config } = { ...given, ...parseName(typeof given.filename === 'string' ? given.filename : '') }
   // With no name, the driver would open a temporary database, and every write would vanish with it.
-  const path = typeof filename === 'string' ? filename.replace(/^(?:sqlite3?|file):(?:\/\/)?/, '') : ''
-  if (path.trim() === '') throw new RowbindError(`connect() needs the name of a file, or ':memory:'.`)
+  if (filename.trim() === '') throw new RowbindError(`connect() needs the name of a file, or ':memory:'.`)
   let database: Database.Database | undefined
   try {
-    database = new Database(filename.startsWith('file:') ? decodeURIComponent(path) : path, config)
+    database = new Database(filename, config)
     // Only a read of the schema shows whether the file is a database.
     database.pragma('schema_version')
   } catch (cause) {

@@ -16,15 +16,15 @@ const SETS_ROWID = 0x20
  * insert into a view or a table `WITHOUT ROWID`.
  */
 export class InsertIds {
-  readonly #database: Database.Database
+  readonly #prepare: Database.Database['prepare']
   #last: Database.Statement<[], bigint> | undefined
 
-  constructor(database: Database.Database) {
-    this.#database = database
+  constructor(prepare: Database.Database['prepare']) {
+    this.#prepare = prepare
   }
 
   last(): bigint {
-    this.#last ??= this.#database.prepare<[], bigint>('SELECT last_insert_rowid()').pluck().safeIntegers(true)
+    this.#last ??= this.#prepare<[], bigint>('SELECT last_insert_rowid()').pluck().safeIntegers(true)
     return this.#last.get() as bigint
   }
 
@@ -37,8 +37,7 @@ export class InsertIds {
 
   #alwaysSetsRowid(sql: string, values: unknown[]): boolean {
     if (/\bDO\s+UPDATE\b/i.test(sql)) return false
-    const program = this.#database
-      .prepare<unknown[], Instruction>(`EXPLAIN ${sql}`)
+    const program = this.#prepare<unknown[], Instruction>(`EXPLAIN ${sql}`)
       .safeIntegers(false)
       .all(...values)
     // The programs of triggers follow the statement's own, each from an `Init`.

@@ -29,27 +29,24 @@ export class Prepared {
   /** Whether its program sets `last_insert_rowid()`, once that has been looked up. */
   setsRowid: boolean | undefined
   readonly #native: Column['native']
-  /** `*` gives other columns after ALTER TABLE. `COUNT(*)` does not. */
-  readonly #hasStar: boolean
   #columns: readonly Column[] | undefined
 
   /** `keepsBigints` says that the `Database` is set up to give every integer as a `bigint`. */
-  constructor(database: Database.Database, sql: string, keepsBigints: boolean) {
-    this.statement = database.prepare<unknown[], unknown[]>(sql).safeIntegers(true)
+  constructor(prepare: Database.Database['prepare'], sql: string, keepsBigints: boolean) {
+    this.statement = prepare<unknown[], unknown[]>(sql).safeIntegers(true)
     this.givesRows = this.statement.reader
     this.readsOnly = this.statement.readonly
     if (this.givesRows) this.statement.raw(true)
     this.#native = keepsBigints ? undefined : narrowed
-    this.#hasStar = /\*(?!\))/.test(sql)
   }
 
-  /** The columns. Until the statement has run, the driver gives those from before a change of the schema. */
-  columns(): readonly Column[] {
-    const known = this.#columns
-    if (known !== undefined && !this.#hasStar) return known
-    const found = this.statement.columns()
-    if (known?.length === found.length && found.every(({ name }, index) => name === known[index]?.name)) return known
-    this.#columns = found.map(({ name }) => ({ name, native: this.#native }))
+  /**
+   * The columns, given the first row if there is one. Until the statement has run, the driver gives those from before a
+   * change of the schema. Asking takes longer than reading a row, so it is left to the statement cache to notice one.
+   */
+  columns(row: readonly unknown[] | undefined): readonly Column[] {
+    if (this.#columns === undefined || (row !== undefined && row.length !== this.#columns.length))
+      this.#columns = this.statement.columns().map(({ name }) => ({ name, native: this.#native }))
     return this.#columns
   }
 }

@@ -61,8 +61,8 @@ export type {
   StreamOptions,
   TransactionOptions,
 } from './handles/options.ts'
-export type { Compilable } from './handles/query.ts'
-export type { Args, Conn, DB, Queryer, Tx } from './handles/queryer.ts'
+export type { Args, Compilable } from './handles/query.ts'
+export type { Conn, DB, Queryer, Tx } from './handles/queryer.ts'
 export type { Rows } from './handles/rows.ts'
 export type { Stmt } from './handles/stmt.ts'
 export type { ScriptResult } from './scripts/run-script.ts'

@@ -7,11 +7,16 @@ export {
   type Row,
   type Zone,
 } from '@rowbind/mapper/internal'
-export { Custody } from './adapter/custody.ts'
+export { utf8At } from './adapter/bytes.ts'
+export type { ScriptGuard } from './adapter/dialect.ts'
+export { ErrorGuard } from './adapter/error-guard.ts'
+export { isWrapped, unwrapped } from './adapter/tracers.ts'
 export { interrupt } from './connections/interruption.ts'
 export { NOTHING_DONE } from './connections/session.ts'
-export { run } from './handles/calls.ts'
+export { type BuiltResult, borrow, runBuilt } from './handles/companions.ts'
 export { openDB } from './handles/db-handle.ts'
 export { Handle } from './handles/handle.ts'
 export type { Mapped } from './handles/options.ts'
+export { traitsOfEach } from './lexer/effects.ts'
+export { Scanner } from './lexer/scanner.ts'
 export type { MarkFor } from './types/checked.ts'

@@ -1,5 +1,5 @@
-import { type Conn, type ExecResult, type Queryer, TransactionError, type Tx } from '@rowbind/core'
-import { Handle, run } from '@rowbind/core/internal'
+import { type Conn, type Queryer, TransactionError, type Tx } from '@rowbind/core'
+import { Handle, runBuilt } from '@rowbind/core/internal'
 import { CompiledQuery, type DatabaseConnection, type QueryResult, type TransactionSettings } from 'kysely'
 
 /** What Kysely takes for a connection: a handle, and the transaction that Kysely has open on it. */
@@ -19,15 +19,10 @@ export class Lease implements DatabaseConnection {
     // Kysely's signal does not stop the statement unless its caller asked for that, and then it calls cancelQuery().
     this.#running = options?.signal === undefined ? undefined : new AbortController()
     const context = Handle.contextOf(this.#tx ?? this.#handle)
-    const result = await run(
-      context,
-      'both',
-      { compile: () => query },
-      this.#running && { signal: this.#running.signal },
-      undefined,
-      undefined,
-    )
-    const { rows, rowsAffected, lastInsertId } = result as ExecResult & { rows: R[] }
+    const result = await runBuilt(this.#tx ?? this.#handle, { compile: () => query }, this.#running?.signal)
+    const { names = [], rowsAffected, insertId } = result
+    const rows = result.rows.map((row) => Object.fromEntries(names.map((name, index) => [name, row[index]])) as R)
+    const lastInsertId = insertId || null
     const { writes, data } = context.settings.statements.of(query.sql).traits
     if (!writes || !data) return { rows }
     const numAffectedRows = BigInt(rowsAffected)

@@ -1,64 +1,51 @@
-import type { Column } from '@rowbind/core'
+import type { Column, ColumnType, TypeFamily } from '@rowbind/core'
 import type { Config, Field } from './driver.ts'
-import { nativeOf, shortestFloat } from './native.ts'
-import { FLOAT, LONGLONG } from './types.ts'
+import { nativeOf, readGeometry, readVector, shortestFloat } from './native.ts'
+import * as types from './types.ts'
 
-/**
- * Whatever the connection is set up with, rows come as arrays of exact values. An option is named only where it is
- * needed, as the driver copies each one slowly on every call.
- */
-export function optionsFor(config: Config, sql: string, values: unknown[] | undefined): object {
-  const options = { sql, values, rowsAsArray: true, supportBigNumbers: true, dateStrings: true, jsonStrings: true }
-  const { nestTables, namedPlaceholders, bigNumberStrings, decimalNumbers, typeCast } = config
-  if (nestTables === undefined && !namedPlaceholders && !bigNumberStrings && !decimalNumbers && typeCast === true)
-    return options
+const type = (family: TypeFamily, name: string): ColumnType => ({ family, name })
+const [TEXT, BYTES, JSON_TEXT] = [type('text', 'text'), type('bytes', 'binary'), type('json', 'JSON')]
+
+const TYPES = new Map<number, ColumnType>([
+  [types.TINY, type('integer', 'TINYINT')],
+  [types.SHORT, type('integer', 'SMALLINT')],
+  [types.INT24, type('integer', 'MEDIUMINT')],
+  [types.LONG, type('integer', 'INT')],
+  [types.LONGLONG, type('integer', 'BIGINT')],
+  [types.YEAR, type('integer', 'YEAR')],
+  [types.FLOAT, type('float', 'FLOAT')],
+  [types.DOUBLE, type('float', 'DOUBLE')],
+  [types.DECIMAL, type('decimal', 'DECIMAL')],
+  [types.NEWDECIMAL, type('decimal', 'DECIMAL')],
+  [types.BIT, type('bits', 'BIT')],
+  [types.DATE, type('date', 'DATE')],
+  [types.DATETIME, type('timestamp', 'DATETIME')],
+  [types.TIMESTAMP, type('timestamp', 'TIMESTAMP')],
+  [types.TIME, type('time', 'TIME')],
+  [types.JSON_TEXT, JSON_TEXT],
+  [types.GEOMETRY, type('geometry', 'GEOMETRY')],
+  [types.VECTOR, type('other', 'VECTOR')],
+  [types.NULL, type('other', 'NULL')],
+])
+
+const READS = new Map<number, Column['read']>([
+  [types.FLOAT, shortestFloat],
+  [types.GEOMETRY, readGeometry],
+  [types.VECTOR, (bytes: Buffer) => readVector(bytes).map(shortestFloat)],
+])
+
+const asStored = (bytes: Buffer): Buffer => bytes
+
+/** How the values of a column are read, and what they are. */
+export function columnOf(field: Field, config: Config): Column {
+  const { name, columnType, characterSet, extendedFormat } = field
+  const read = READS.get(columnType)
   return {
-    ...options,
-    nestTables: false,
-    namedPlaceholders: false,
-    bigNumberStrings: false,
-    decimalNumbers: false,
-    // Only a function overrides the connection's function.
-    typeCast: typeof typeCast === 'function' ? uncast : true,
-  }
-}
-
-const uncast = (_field: unknown, next: () => unknown): unknown => next()
-const readInteger = (value: number | string): unknown => (typeof value === 'string' ? BigInt(value) : value)
-
-/** Describes the results of one statement, with the same array for as long as its columns stay the same. */
-export class Description {
-  #fields: readonly Field[] = []
-  #columns: readonly Column[] = []
-
-  columns(fields: readonly Field[], config: Config): readonly Column[] {
-    if (!this.#matches(fields)) {
-      this.#fields = fields.map(
-        ({ name, columnType, columnLength, extendedFormat }) =>
-          ({ name, columnType, columnLength, extendedFormat }) as Field,
-      )
-      this.#columns = fields.map((field) => ({
-        name: field.name,
-        read: field.columnType === LONGLONG ? readInteger : field.columnType === FLOAT ? shortestFloat : undefined,
-        native: nativeOf(field, config),
-      }))
-    }
-    return this.#columns
-  }
-
-  #matches(fields: readonly Field[]): boolean {
-    if (fields.length !== this.#fields.length) return false
-    for (let i = 0; i < fields.length; i++) {
-      const a = fields[i] as Field
-      const b = this.#fields[i] as Field
-      if (
-        a.name !== b.name ||
-        a.columnType !== b.columnType ||
-        a.columnLength !== b.columnLength ||
-        a.extendedFormat !== b.extendedFormat
-      )
-        return false
-    }
-    return true
+    name,
+    type:
+      extendedFormat === 'json' ? JSON_TEXT : (TYPES.get(columnType) ?? (characterSet === types.BINARY ? BYTES : TEXT)),
+    read,
+    ...(read !== undefined && columnType !== types.FLOAT && { readBytes: asStored }),
+    native: nativeOf(field, config),
   }
 }

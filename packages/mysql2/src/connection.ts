@@ -8,20 +8,29 @@ import {
   type RowSink,
   type TransactionMode,
 } from '@rowbind/core'
-import { Custody, NOTHING_DONE } from '@rowbind/core/internal'
-import { Description, optionsFor } from './columns.ts'
+import { ErrorGuard, traitsOfEach } from '@rowbind/core/internal'
 import { MysqlCursor } from './cursor.ts'
-import type { Callback, DriverConnection, DriverError, Field } from './driver.ts'
-import { isFatal } from './errors.ts'
+import { dialect } from './dialect.ts'
+import type { Callback, DriverCommand, DriverConnection, DriverError } from './driver.ts'
+import { isFatal, isReadOnly, lost } from './errors.ts'
 import { killQuery } from './kill.ts'
-import { packetBytes, toValues } from './parameters.ts'
-import { outcomeOf, type Part, partsOf } from './results.ts'
-import { onRows } from './row-events.ts'
+import { outcomeOf } from './outcome.ts'
+import { Prepared } from './prepared.ts'
+import { CloseStatement, Ping } from './protocol/command.ts'
+import { type Answer, Execute } from './protocol/execute.ts'
+import { packetBytes } from './protocol/parameters.ts'
+import { Statement } from './protocol/statement.ts'
+import { encode, encodingOf } from './protocol/text.ts'
+import { Queue } from './queue.ts'
+import { Status } from './status.ts'
+import { readAnswer, textOptions } from './text-query.ts'
 
-const IN_TRANSACTION = 1
 const CANNOT_BE_PREPARED = 1295
 /** No server that works has a lower `max_allowed_packet`, so a smaller statement needs no check. */
 const SMALL_PACKET_BYTES = 16 * 1024
+/** The driver must see these itself, to follow the character set and to send files. */
+const FOR_THE_DRIVER = new Set(['SET', 'LOAD'])
+const PACKET_LIMIT = 'SELECT @@max_allowed_packet'
 
 const mostBytes = (text: string): number => text.length * 3
 const connections = new WeakMap<DriverConnection, MysqlConnection>()
@@ -29,10 +38,19 @@ const connections = new WeakMap<DriverConnection, MysqlConnection>()
 /** One mysql2 connection. Statements with values or rows are prepared, so that values are never part of the SQL. */
 export class MysqlConnection implements Connection {
   readonly raw: DriverConnection
-  readonly custody: Custody
+  readonly guard: ErrorGuard
+  readonly #queue: Queue
+  readonly #status = new Status()
+  #listener: ((sql: string | undefined) => void) | undefined
   #promised: unknown
   #maxBytes: number | undefined
-  /** Fails what is running. The driver does not do so for a stream, or after `destroy()`. */
+  #executing: Execute | undefined
+  #textQuery: DriverCommand | undefined
+  #resets = 0
+  #askedReadOnly = false
+  /** Whether the server has turned read-only, as after a failover. A pool should then connect anew. */
+  #demoted = false
+  /** Fails what is running. The driver does not do so after `destroy()`. */
   #fail: ((error: unknown) => void) | undefined
 
   static of(raw: DriverConnection): MysqlConnection {
@@ -46,11 +64,34 @@ export class MysqlConnection implements Connection {
 
   private constructor(raw: DriverConnection) {
     this.raw = raw
-    this.custody = new Custody(raw, (error) => this.#fail?.(error))
+    this.guard = new ErrorGuard(raw, (error) => this.#fail?.(error))
+    this.#queue = new Queue(raw, {
+      ended: (sql) => {
+        for (const traits of traitsOfEach(sql, dialect.syntax)) this.#status.ran(sql, traits, undefined)
+        this.#listener?.(sql)
+      },
+      reset: () => {
+        this.#resets++
+        this.#status.reset()
+        this.#listener?.(undefined)
+      },
+    })
   }
 
   get broken(): boolean {
-    return this.custody.broken
+    return this.guard.broken
+  }
+
+  get unsure(): boolean {
+    return this.#status.stale || this.#queue.foreign > 0
+  }
+
+  get openedByReading(): boolean {
+    return this.#status.openedByReading
+  }
+
+  get awaitsRows(): boolean {
+    return this.#executing?.ended === false
   }
 
   get promised(): unknown {
@@ -58,64 +99,67 @@ export class MysqlConnection implements Connection {
     return this.#promised
   }
 
-  readonly returnToPool = (broken: boolean): void => (broken ? this.raw.destroy() : this.raw.release?.())
+  readonly returnToPool = (broken: boolean): void =>
+    broken || this.#demoted ? this.raw.destroy() : this.raw.release?.()
 
   state(): 'idle' | 'open' {
-    return this.raw.serverStatus & IN_TRANSACTION ? 'open' : 'idle'
+    return this.#status.isOpen ? 'open' : 'idle'
   }
 
-  /** An error carries no status, so a transaction that it ended still looks open until the next answer. */
   async refresh(): Promise<void> {
+    const ping = new Ping()
     try {
-      await this.#send('query', 'DO 0', undefined)
+      await this.#wait((callback) => this.#queue.add(ping, callback))
     } catch (error) {
       this.destroy()
       throw error
     }
+    this.#status.set(ping.status as number)
+  }
+
+  listen(listener: (sql: string | undefined) => void): void {
+    this.#listener = listener
+  }
+
+  fits({ prepared }: CacheSlot, request: Request): boolean {
+    return (prepared as Prepared).fits(request)
   }
 
   async run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult> {
-    const { sql, args } = request
-    const prepares = args !== undefined || sink !== undefined
-    const description = (slot?.prepared as Description | undefined) ?? new Description()
-    if (prepares && slot !== undefined) slot.prepared = description
-    let parts: Part[]
+    const { sql, args, traits } = request
+    let prepared: Prepared | undefined
     try {
-      if (packetBytes(request, mostBytes) > (this.#maxBytes ?? SMALL_PACKET_BYTES)) await this.checkSize(request)
-      if (sink !== undefined && !request.traits.writes && !request.firstOnly) {
-        await this.#read(request, sink, description)
-        return NOTHING_DONE
-      }
-      parts = await this.#send(prepares ? 'execute' : 'query', sql, toValues(request))
+      if (packetBytes(request, mostBytes) > (this.#maxBytes ?? SMALL_PACKET_BYTES)) await this.#checkSize(request)
+      const isText = args === undefined && (sink === undefined || sink.several === true)
+      if (isText || (!args?.length && FOR_THE_DRIVER.has(traits.verb))) return await this.#runText(request, sink)
+      prepared = (slot?.prepared as Prepared | undefined) ?? new Prepared(this.raw, request, this.#resets)
+      if (slot !== undefined) slot.prepared = prepared
+      const learning = prepared.learn(request, this.#refusalOf)
+      if (learning !== undefined) await learning
+      const ready = prepared
+      const command = new Execute(prepared.statement, () => ready.packetFor(request), sink)
+      this.#executing = command
+      await this.#wait((callback) => this.#queue.addTraced(command, sql, args, callback))
+      // The driver quotes and pipelines by this.
+      if (this.raw.serverStatus !== undefined) this.raw.serverStatus = command.status as number
+      this.#status.ran(sql, traits, command.status)
+      return outcomeOf(command.answer, request)
     } catch (error) {
-      if ((error as DriverError).errno === CANNOT_BE_PREPARED && prepares && !args?.length) {
-        parts = await this.#send('query', sql, undefined).catch((second: DriverError) =>
-          this.recover(second).then(() => Promise.reject(second)),
-        )
-      } else {
-        // Were it kept, the driver would find the wrong count of parameters again before anyone can listen.
-        if (error instanceof RangeError) this.unprepare(sql)
-        await this.recover(error as DriverError)
-        throw error
-      }
+      if ((error as DriverError).errno === CANNOT_BE_PREPARED && prepared !== undefined && !args?.length)
+        return await this.#runText(request, sink).catch((second: unknown) => this.#recover(second, request))
+      return await this.#recover(error, request)
     } finally {
-      if (prepares && slot === undefined) this.unprepare(sql)
+      this.#executing = undefined
+      if (prepared !== undefined && slot === undefined) this.#close(prepared.statement, prepared.resets)
     }
-    const { result, fields } = parts.find((part) => part.fields !== undefined) ?? {}
-    if (sink !== undefined && fields !== undefined) {
-      const rows = result as unknown[][]
-      sink.columns(description.columns(fields, this.raw.config))
-      for (let i = 0; i < rows.length; i++) sink.row(rows[i] as unknown[])
-    }
-    return outcomeOf(parts, request)
   }
 
   open(request: Request, sink: RowSink): Cursor {
     return new MysqlCursor(this, request, sink)
   }
 
-  discard({ sql }: CacheSlot): void {
-    this.unprepare(sql)
+  discard({ prepared }: CacheSlot): void {
+    this.#close((prepared as Prepared).statement, (prepared as Prepared).resets)
   }
 
   cancel(): Promise<void> {
@@ -124,36 +168,42 @@ export class MysqlConnection implements Connection {
 
   async maxBytes(): Promise<number> {
     if (this.#maxBytes === undefined) {
-      const [part] = await this.#send('query', 'SELECT @@max_allowed_packet', undefined)
-      this.#maxBytes = Number((part as { result: unknown[][] }).result[0]?.[0])
+      const row = (values: readonly unknown[]): void => {
+        this.#maxBytes = Number(values[0])
+      }
+      await this.#query(PACKET_LIMIT, { columns() {}, row })
     }
-    return this.#maxBytes - 64
+    return (this.#maxBytes as number) - 64
   }
 
   begin({ isolation, readOnly }: TransactionMode): ReturnType<Connection['begin']> {
+    this.#askedReadOnly = readOnly === true
     const start = `START TRANSACTION${readOnly === undefined ? '' : readOnly ? ' READ ONLY' : ' READ WRITE'}`
-    return {
-      start: isolation === undefined ? [start] : [`SET TRANSACTION ISOLATION LEVEL ${isolation.toUpperCase()}`, start],
-    }
+    if (isolation === undefined) return { start: [start] }
+    const level = `SET TRANSACTION ISOLATION LEVEL ${isolation.toUpperCase()}`
+    return { start: this.openedByReading ? ['COMMIT', level, start] : [level, start] }
   }
 
   hold(): void {
-    this.custody.hold()
+    this.guard.hold()
   }
 
   release(): void {
-    this.custody.release()
+    this.guard.release()
   }
 
   destroy(): void {
-    this.custody.broken = true
+    this.guard.broken = true
     this.raw.destroy()
     this.raw.stream.destroy()
+    // This way a tracer hears of the end too.
+    if (this.#executing?.ended === false) this.#executing.onResult?.(lost())
+    this.#textQuery?.onResult?.(lost())
     this.#fail?.(lost())
   }
 
   /** The server answers a packet that is too large by closing the connection. */
-  async checkSize(request: Request): Promise<void> {
+  async #checkSize(request: Request): Promise<void> {
     const bytes = packetBytes(request, Buffer.byteLength)
     if (bytes <= SMALL_PACKET_BYTES || bytes <= (await this.maxBytes()) + 64) return
     throw new BindError(
@@ -161,53 +211,66 @@ export class MysqlConnection implements Connection {
     )
   }
 
-  /** Says how to fail the statement that is about to be sent. Throws if it cannot be. */
-  whileRunning(fail: (error: unknown) => void): void {
-    if (this.broken) throw lost()
-    this.#fail = fail
+  async #runText(request: Request, sink: RowSink | undefined): Promise<ExecResult> {
+    const { sql, traits } = request
+    const encoding = encodingOf(this.raw.config.charsetNumber)
+    if (encoding !== 'utf8') encode(sql, encoding)
+    const answer = await this.#query(sql, sink)
+    for (const each of sql.includes(';') ? traitsOfEach(sql, dialect.syntax) : [traits])
+      this.#status.ran(sql, each, undefined)
+    if (answer.status !== undefined) this.#status.set(answer.status)
+    else if (this.#status.stale) await this.refresh()
+    return outcomeOf(answer, request)
   }
 
-  /** Brings `broken` and `state()` up to date after an error. */
-  async recover(error: DriverError): Promise<void> {
-    if (isFatal(error)) this.destroy()
-    else if (!this.broken && this.state() === 'open') await this.refresh().catch(() => {})
+  async #query(sql: string, sink: RowSink | undefined): Promise<Answer & { status: number | undefined }> {
+    try {
+      const [result, fields] = await this.#wait((callback) => {
+        this.#textQuery = this.#queue.query(textOptions(sql), callback)
+      })
+      return readAnswer(result, fields, this.raw.config, sink)
+    } finally {
+      this.#textQuery = undefined
+    }
   }
 
-  unprepare(sql: string): void {
-    if (!this.broken) this.raw.unprepare(optionsFor(this.raw.config, sql, undefined))
+  /** What the server says against preparing a statement, or `''`. */
+  readonly #refusalOf = async (sql: string): Promise<string> => {
+    const statement = new Statement(sql)
+    try {
+      await this.#wait((callback) => this.#queue.add(new Execute(statement, undefined, undefined), callback))
+      this.#close(statement, this.#resets)
+      return ''
+    } catch (error) {
+      if (isFatal(error as DriverError)) throw error
+      return (error as Error).message
+    }
   }
 
-  #read(request: Request, sink: RowSink, description: Description): Promise<void> {
-    const { raw } = this
+  /** Brings `broken` and `state()` up to date after an error, and throws it. */
+  async #recover(error: unknown, { sql, traits }: Request): Promise<never> {
+    const { errno } = error as DriverError
+    if (isReadOnly(errno) && !(this.#askedReadOnly && this.#status.isOpen)) this.#demoted = true
+    if (isFatal(error as DriverError)) this.destroy()
+    else if (errno !== undefined)
+      this.#status.ran(sql, sql.includes(';') ? { ...traits, data: false } : traits, undefined)
+    if (this.#status.stale && !this.broken) await this.refresh().catch(() => {})
+    throw error
+  }
+
+  #close({ id }: Statement, resets: number): void {
+    if (id !== undefined && resets === this.#resets && !this.broken) this.raw.addCommand(new CloseStatement(id))
+  }
+
+  #wait(send: (callback: Callback) => void): Promise<[result: unknown, fields: Parameters<Callback>[2]]> {
     return new Promise((resolve, reject) => {
-      this.whileRunning(reject)
-      const command = raw.execute(optionsFor(raw.config, request.sql, toValues(request)))
-      const describe = (fields: readonly Field[]): void => sink.columns(description.columns(fields, raw.config))
-      onRows(command, describe, (row) => sink.row(row))
-        .on('error', reject)
-        .on('end', () => {
-          if (this.#fail === reject) this.#fail = undefined
-          resolve()
-        })
-    })
-  }
-
-  #send(method: 'query' | 'execute', sql: string, values: unknown[] | undefined): Promise<Part[]> {
-    return new Promise((resolve, reject) => {
-      this.whileRunning(reject)
-      const callback: Callback = (error, result, fields) => {
+      if (this.broken) throw lost()
+      this.#fail = reject
+      send((error, result, fields) => {
         if (this.#fail === reject) this.#fail = undefined
         if (error) reject(error)
-        else resolve(partsOf(result, fields))
-      }
-      this.raw[method](optionsFor(this.raw.config, sql, values), callback)
+        else resolve([result, fields])
+      })
     })
   }
-}
-
-function lost(): Error {
-  return Object.assign(new Error('The connection is lost or closed.'), {
-    fatal: true,
-    code: 'PROTOCOL_CONNECTION_LOST',
-  })
 }

@@ -41,15 +41,20 @@ export const dialect: Dialect = {
   bindType: 'question',
   maxParameters: 65_535,
   batchRows: 512,
-  // The driver takes ten times as long to encode an integer as a float.
-  integerCast: 'SIGNED',
   nameQuote: '`',
   emptyList: (width) => `SELECT ${Array(width).fill('NULL').join(', ')} FROM DUAL WHERE FALSE`,
   atVariables: true,
   sortsByPosition: true,
   upsert: 'onDuplicateKey',
   implicitCommits: true,
-  invalidatesStatements: /\b(?:USE|sql_mode|NAMES|character_set_\w+|collation_connection)\b/i,
+  commitsFirst: 'ALTER ANALYZE CHECK CREATE DROP FLUSH GRANT LOCK OPTIMIZE RENAME REPAIR REVOKE TRUNCATE'.split(' '),
+  // A prepared statement keeps the type that a variable had.
+  invalidatesStatements: /:=|\bINTO\s+@/i,
+  lastId: {
+    pattern: /\bLAST_INSERT_ID\s*\(\s*\)|@@(?:\w+\.)?(?:last_insert_id|identity)\b/i,
+    read: 'SELECT LAST_INSERT_ID()',
+    restore: (id) => `SELECT LAST_INSERT_ID(${id})`,
+  },
   scripts: {
     client: 'mysql',
     binaryDump: /^-- (?:MySQL|MariaDB) dump .*SET NAMES utf8/ms,

@@ -7,27 +7,32 @@ export interface Field {
   readonly name: string
   readonly schema: string
   readonly table: string
+  readonly characterSet: number
   readonly columnType: number
   readonly columnLength: number
-  readonly extendedFormat?: string
-  readonly extendedTypeName?: string
+  readonly flags: number
+  readonly decimals: number
+  readonly extendedFormat?: string | undefined
+  readonly extendedTypeName?: string | undefined
 }
 
 /** What a statement with no rows gives. */
 export interface Header {
-  readonly affectedRows: number
-  readonly insertId: number | string
+  readonly affectedRows: number | string
+  readonly insertId: number | bigint | string
+  readonly serverStatus: number
+  readonly info: string
 }
 
 export interface Config {
   readonly timezone: string
+  readonly charsetNumber: number
+  readonly clientFlags: number
   readonly dateStrings?: boolean | readonly string[]
   readonly decimalNumbers?: boolean
   readonly jsonStrings?: boolean
   readonly supportBigNumbers?: boolean
   readonly bigNumberStrings?: boolean
-  readonly nestTables?: boolean | string
-  readonly namedPlaceholders?: boolean
   readonly typeCast?: boolean | ((field: object, next: () => unknown) => unknown)
   readonly stream?: unknown
 }
@@ -45,14 +50,39 @@ export type Callback = (
   fields?: readonly Field[] | readonly (readonly Field[] | undefined)[],
 ) => void
 
+/** One message, from `offset` up to `end`. The driver reuses the object for the next. */
+export interface Packet {
+  readonly buffer: Buffer
+  offset: number
+  readonly end: number
+  asError(encoding: string): DriverError
+  readString(length: number, encoding: string): string
+  writeString(text: string, encoding: string): void
+  parseGeometryValue(): unknown
+}
+
+/** An entry of a connection's queue. */
+export interface DriverCommand {
+  onResult?: Callback | undefined
+  /** Called with no packet when its turn comes, and then with each of the answer. Gives `true` when it is done. */
+  execute(packet: Packet | undefined, connection: DriverConnection): boolean
+}
+
 export interface DriverConnection extends EventEmitter {
   readonly config: Config
   readonly stream: Socket
   readonly threadId: number
-  readonly serverStatus: number
+  readonly clientEncoding: string
+  readonly serverCapabilityFlags: number
+  /** Only newer versions keep it. */
+  serverStatus?: number
+  readonly _handshakePacket: { readonly serverVersion: string } | null
+  readonly _mariadbExtendedMetadata?: boolean
+  _resetSequenceId(): void
+  writePacket(packet: { buffer: Buffer; length(): number; writeHeader(sequenceId: number): void }): void
+  addCommand(command: DriverCommand): unknown
   query(options: object, callback?: Callback): EventEmitter
   execute(options: object, callback?: Callback): EventEmitter
-  unprepare(options: object): void
   pause(): void
   resume(): void
   destroy(): void
@@ -61,8 +91,22 @@ export interface DriverConnection extends EventEmitter {
   release?(): void
 }
 
-export interface DriverPool {
-  readonly config: { readonly connectionLimit: number; readonly connectionConfig: Config }
+/** A pool, a cluster of pools, or a part of a cluster. */
+export interface Lender {
   getConnection(callback: (error: Error | null, connection: DriverConnection) => void): void
-  end(callback: (error?: Error) => void): void
+  end?(callback: (error?: Error) => void): void
+}
+
+export interface DriverPool extends Lender, EventEmitter {
+  readonly config: { readonly connectionLimit: number; readonly connectionConfig: Config }
+}
+
+export interface Cluster extends Lender {
+  readonly _nodes: Readonly<Record<string, { readonly pool: DriverPool } | undefined>>
+  _findNodeIds(pattern: unknown, includeOffline: boolean): string[]
+}
+
+export interface ClusterPart extends Lender {
+  readonly _cluster: Cluster
+  readonly _pattern: unknown
 }

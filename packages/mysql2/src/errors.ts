@@ -34,12 +34,24 @@ export function isFatal({ fatal, errno }: DriverError): boolean {
   return fatal === true || FATAL.has(errno ?? 0)
 }
 
+/** Whether a write was refused because the server, or the transaction, is read-only. */
+export function isReadOnly(errno: number | undefined): boolean {
+  return errno === 1290 || errno === 1792 || errno === 1836
+}
+
+export function lost(): DriverError {
+  return Object.assign(new Error('The connection is lost or closed.'), {
+    fatal: true,
+    code: 'PROTOCOL_CONNECTION_LOST',
+  })
+}
+
 function kindOf(error: DriverError): QueryErrorKind {
   const { errno = 0, message } = error
   if (
     isFatal(error) ||
     REFUSED_LOGIN.has(errno) ||
-    /^(?:Pool is closed|No connections available|Queue limit)/.test(message)
+    /^(?:Pool is closed|No connections available|Queue limit|Pool does Not)/.test(message)
   ) {
     return 'connection'
   }

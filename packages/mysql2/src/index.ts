@@ -8,7 +8,7 @@ import { dialect } from './dialect.ts'
 bindDriver('mysql2', dialect.bindType, dialect)
 
 /**
- * Wraps a pool or a connection, of the callback or the promise flavour. It changes none of their settings.
+ * Wraps a pool, a cluster of pools or a connection, of the callback or the promise flavour. It changes none of their settings.
  *
  * @example
  * ```ts
@@ -30,6 +30,14 @@ export function wrap<C extends mysql.Connection | promised.Connection, M = undef
   connection: C,
   options?: Mapped<M>,
 ): DB<C, C> & MarkFor<M>
+export function wrap<P extends promised.PoolCluster | promised.PoolNamespace, M = undefined>(
+  cluster: P,
+  options?: Mapped<M>,
+): DB<P, promised.PoolConnection> & MarkFor<M>
+export function wrap<P extends mysql.PoolCluster | mysql.PoolNamespace, M = undefined>(
+  cluster: P,
+  options?: Mapped<M>,
+): DB<P, mysql.PoolConnection> & MarkFor<M>
 export function wrap(handle: unknown, options?: HandleOptions): DB {
   return createDB(adapterOf(handle), options)
 }

@@ -1,7 +1,13 @@
-import mysql from 'mysql2'
 import type { DriverConnection } from './driver.ts'
 
 const TIMEOUT_MS = 5000
+
+/** The class of a connection that belongs to no pool, from the target's own copy of the driver. */
+function plainClassOf(target: DriverConnection): new (options: object) => DriverConnection {
+  let prototype = Object.getPrototypeOf(target)
+  while (!Object.hasOwn(prototype, 'addCommand')) prototype = Object.getPrototypeOf(prototype)
+  return prototype.constructor
+}
 
 /** Sends `KILL QUERY` over a connection of its own, so that a full pool cannot hold it up. */
 export function killQuery(target: DriverConnection): Promise<void> {
@@ -12,7 +18,7 @@ export function killQuery(target: DriverConnection): Promise<void> {
     const copy = Object.assign(Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config)), {
       pool: undefined,
     })
-    const side = new (mysql.Connection as unknown as new (options: object) => DriverConnection)({ config: copy })
+    const side = new (plainClassOf(target))({ config: copy })
     side.on('error', reject)
     side.query({ sql: `KILL QUERY ${target.threadId}`, timeout: TIMEOUT_MS }, (error) => {
       if (error) {

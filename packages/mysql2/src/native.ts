@@ -3,6 +3,7 @@
 import { BoundedCache, parseJsonWithLargeIntegers, parseTime, type Zone } from '@rowbind/core/internal'
 import mysql from 'mysql2'
 import type { Config, Field } from './driver.ts'
+import { packetOf } from './protocol/text.ts'
 import * as types from './types.ts'
 
 type Native = (raw: never, zone: Zone) => unknown
@@ -18,12 +19,23 @@ export function shortestFloat(value: number): number {
   return Number(value.toPrecision(9))
 }
 
+export function readGeometry(bytes: Buffer): unknown {
+  const length = Buffer.alloc(9, 254)
+  length.writeBigUInt64LE(BigInt(bytes.length), 1)
+  return packetOf(Buffer.concat([length, bytes])).parseGeometryValue()
+}
+
+export function readVector(bytes: Buffer): number[] {
+  return Array.from({ length: bytes.length >> 2 }, (_, index) => bytes.readFloatLE(index * 4))
+}
+
 const typeName = (field: Field): string =>
   (mysql.Types as unknown as Record<number, string>)[field.columnType] as string
 /** A zero date stays text, as no `Date` can hold it. */
 const toDate = (text: string, zone: Zone): unknown => parseTime(text, zone) ?? text
 const toJson = (text: string): unknown => parseJsonWithLargeIntegers(text) ?? JSON.parse(text)
 const toText = (value: unknown): string => String(value)
+const largeAsText = (value: unknown): unknown => (typeof value === 'bigint' ? String(value) : value)
 const toBuffer = (value: unknown): Buffer => (Buffer.isBuffer(value) ? value : Buffer.from(String(value)))
 const floatToBuffer = (value: number): Buffer => toBuffer(shortestFloat(value))
 const rounds = (value: unknown, raw: unknown): boolean =>
@@ -37,7 +49,11 @@ function byOptions(field: Field, config: Config): Native | undefined {
     case types.FLOAT:
       return shortestFloat
     case types.LONGLONG:
-      return config.supportBigNumbers && config.bigNumberStrings ? toText : undefined
+      return config.supportBigNumbers && config.bigNumberStrings ? toText : largeAsText
+    case types.GEOMETRY:
+      return readGeometry
+    case types.VECTOR:
+      return readVector
     case types.DECIMAL:
     case types.NEWDECIMAL:
       return config.decimalNumbers ? toNumber : undefined
@@ -58,10 +74,11 @@ function byTypeCast(typeCast: TypeCast, field: Field, next: Native | undefined):
   const facts = { type: typeName(field), name, table, db, length, extendedFormat, extendedTypeName }
   const isFloat = field.columnType === types.FLOAT
   return (given, zone) => {
-    const raw: unknown = isFloat ? shortestFloat(given) : given
+    const raw: unknown = isFloat ? shortestFloat(given) : largeAsText(given)
     const string = (encoding?: BufferEncoding): string => (Buffer.isBuffer(raw) ? raw.toString(encoding) : String(raw))
-    const value = typeCast({ ...facts, string, buffer: () => toBuffer(raw), geometry: () => raw }, () =>
-      next === undefined ? raw : next(given, zone),
+    const value = typeCast(
+      { ...facts, string, buffer: () => toBuffer(raw), geometry: () => readGeometry(given) },
+      () => (next === undefined ? raw : next(given, zone)),
     )
     return facts.type === 'LONGLONG' && rounds(value, raw) ? raw : value
   }

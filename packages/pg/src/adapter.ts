@@ -1,22 +1,16 @@
 import { type Adapter, type Connection, type ConnectionPool, RowbindError } from '@rowbind/core'
 import { interrupt } from '@rowbind/core/internal'
-import pg from 'pg'
-import type { Client, Pool, TypeParsers } from './client.ts'
+import type { Client, ClientClass, Pool } from './client.ts'
 import { PgConnection } from './connection.ts'
+import { copy } from './copy.ts'
 import { dialect } from './dialect.ts'
+import { zoneOf } from './driver-settings.ts'
 import { classify } from './errors.ts'
-import { TIMESTAMP } from './values/oids.ts'
-import { copyFormat } from './values/parameters.ts'
 
-/** pg takes a time with no zone as local, unless it has been set up to read or write UTC. */
-function zoneOf(parsers: TypeParsers): 'utc' | 'local' {
-  if (pg.defaults.parseInputDatesAsUTC) return 'utc'
-  const parse = parsers.getTypeParser(TIMESTAMP, 'text')
-  const readsAsUtc = (day: string): boolean => Number(parse(`${day} 00:00:00`)) === Date.parse(day)
-  const days = ['2020-01-01', '2020-07-01']
-  return days.every(readsAsUtc) && days.some((day) => new Date(day).getTimezoneOffset() !== 0) ? 'utc' : 'local'
-}
+/** What only a client that takes `Submittable`s can do. */
+const FAST = { copy, checksWrites: true }
 
+const watched = new WeakSet<Pool>()
 const ignore = (): void => {}
 
 function sourceOf(pool: Pool): ConnectionPool {
@@ -30,20 +24,28 @@ function sourceOf(pool: Pool): ConnectionPool {
       pool.connect((error, client, release) => {
         if (error || client === undefined) return callback(error)
         const connection = PgConnection.of(client, pool.options.stream)
-        connection.custody.giveBack = release
+        connection.guard.giveBack = release
         callback(undefined, connection)
       })
+    },
+    watch(listener) {
+      if (!watched.has(pool))
+        pool.on('acquire', (client: Client) => listener(PgConnection.of(client, pool.options.stream)))
+      watched.add(pool)
     },
   }
 }
 
+const isNative = (client: object): boolean => !('_attachListeners' in client)
+
 function checkClient(client: object, pipeline: boolean | undefined): void {
+  if (!isNative(client)) return
   if (!('getTransactionStatus' in client)) {
-    throw new RowbindError('This client cannot report its transaction status. Upgrade pg to 8.23 or later.')
+    throw new RowbindError(
+      'This pg-native client cannot report its transaction status. Upgrade pg to 8.23 or later, or use pg without native.',
+    )
   }
-  if (pipeline && 'isConnected' in client) {
-    throw new RowbindError('pg-native in pipeline mode gives no exact values. Turn one of the two off.')
-  }
+  if (pipeline) throw new RowbindError('pg-native in pipeline mode gives no exact values. Turn one of the two off.')
 }
 
 export function adapterOf(handle: unknown): Adapter {
@@ -58,15 +60,22 @@ export function adapterOf(handle: unknown): Adapter {
     dialect,
     raw: handle,
     classify,
-    rawOf: (used: Connection) => (used as PgConnection).client,
+    rawOf: (used: Connection) => (used as PgConnection).handOut(),
   }
   if ('totalCount' in given) {
     const pool = handle as Pool
-    const client = (pool.Client ?? pg.Client).prototype
-    checkClient(client, pool.options.pipeline)
-    const copy = pool.options.pipeline || 'isConnected' in client ? undefined : copyFormat
+    const { Client, options } = pool
+    checkClient(Client.prototype, options.pipeline)
+    // A client that is never connected knows the parsers of the pool's copy of pg.
+    const zone = zoneOf(Client, () => options.types ?? new Client({}))
     const close = (): Promise<void> | undefined => (pool.ending ? undefined : pool.end())
-    return { ...common, zone: zoneOf(pool.options.types ?? pg.types), source: sourceOf(pool), copy, close }
+    return {
+      ...common,
+      ...(!options.pipeline && !isNative(Client.prototype) && FAST),
+      zone,
+      source: sourceOf(pool),
+      close,
+    }
   }
   const client = handle as Client
   checkClient(client, client.pipeline)
@@ -76,5 +85,6 @@ export function adapterOf(handle: unknown): Adapter {
   // A client waits without limit for the server to close the socket.
   const close = (): Promise<void> | undefined =>
     release === undefined ? interrupt(source, client.end(), false) : void release(source.broken)
-  return { ...common, zone: zoneOf(client), source, copy: source.copies ? copyFormat : undefined, close }
+  const zone = zoneOf(client.constructor as ClientClass, () => client)
+  return { ...common, ...(source.isFast && FAST), zone, source, close }
 }

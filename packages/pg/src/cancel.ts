@@ -1,4 +1,5 @@
 import type { Client, Protocol } from './client.ts'
+import { socketFactoryOf } from './socket-factory.ts'
 
 const TIMEOUT_MS = 5000
 
@@ -11,7 +12,8 @@ export function requestCancel(client: Client, stream: unknown): Promise<void> {
     const { native, connection, ssl, sslNegotiation, host, port } = client
     if (native !== undefined) return native.cancel((error) => (error ? reject(error) : resolve()))
     const Side = (connection as Protocol).constructor as new (config: object) => Protocol
-    const side = new Side({ ssl, sslNegotiation, stream: typeof stream === 'function' ? stream : undefined })
+    const factory = typeof stream === 'function' ? stream : socketFactoryOf(connection as Protocol)
+    const side = new Side({ ssl, sslNegotiation, stream: factory })
     const timer = setTimeout(() => side.stream.destroy(new Error('The cancel request timed out.')), TIMEOUT_MS).unref()
     side.on('error', reject)
     side.once('end', () => {

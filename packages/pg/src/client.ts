@@ -15,6 +15,7 @@ export interface TypeParsers {
 /** The protocol layer of a JavaScript client, which pg hands to every `Submittable`. */
 export interface Protocol extends EventEmitter {
   readonly stream: Socket
+  readonly parsedStatements: Readonly<Record<string, string | undefined>>
   connect(portOrPath: number | string, host?: string): void
   requestSsl(): void
   cancel(processID: number, secretKey: number): void
@@ -42,14 +43,25 @@ export interface Client extends EventEmitter, TypeParsers {
   readonly secretKey: number
   readonly _connecting?: boolean
   readonly _connected?: boolean
-  getTransactionStatus(): 'I' | 'T' | 'E' | null
+  readonly readyForQuery?: boolean
+  /** The running query, under the name that this version of pg has for it. */
+  readonly _activeQuery?: unknown
+  readonly activeQuery?: unknown
+  readonly connectionParameters?: { readonly query_timeout?: number | false }
+  getTransactionStatus?(): 'I' | 'T' | 'E' | null
   query(query: object, callback?: (error: Error | null | undefined, result: unknown) => void): unknown
   end(): Promise<void>
   release?(destroy?: boolean): void
 }
 
+export interface ClientClass {
+  new (config: object): Client
+  readonly prototype: object
+  readonly Query: new (config: object) => { submit(connection: object): unknown }
+}
+
 export interface Pool extends EventEmitter {
-  readonly Client?: { readonly prototype: object }
+  readonly Client: ClientClass
   readonly options: {
     readonly max: number
     readonly types?: TypeParsers

@@ -8,28 +8,31 @@ import {
   type RowSink,
   type TransactionMode,
 } from '@rowbind/core'
-import { Custody } from '@rowbind/core/internal'
+import { ErrorGuard, interrupt } from '@rowbind/core/internal'
+import { Bystander } from './bystander.ts'
 import { requestCancel } from './cancel.ts'
 import type { Client } from './client.ts'
 import { FastRoute } from './fast/route.ts'
 import { PlainRoute } from './plain-route.ts'
+import { housekeeping, type Line, type Route } from './route.ts'
 
-/** A way to run statements on a client. */
-export interface Route extends Pick<Connection, 'open' | 'discard'> {
-  run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult>
-  /** Fails the running statement, as no answer to it will come. */
-  lose(error: unknown): void
-}
+const EMPTY = housekeeping(';')
+const PROCESS_ID = housekeeping('SELECT pg_catalog.pg_backend_pid()')
 
 const connections = new WeakMap<Client, PgConnection>()
 
 /** One pg client. */
-export class PgConnection implements Connection {
-  readonly client: Client
-  readonly custody: Custody
+export class PgConnection implements Connection, Line {
+  readonly guard: ErrorGuard
+  readonly #client: Client
   readonly #route: Route
+  readonly #fast: FastRoute | undefined
+  readonly #bystander: Bystander
   readonly #stream: unknown
+  /** Whether a pooler stands in between, once that has been asked. pg-native cannot tell. */
+  #pooled: boolean | undefined
 
+  /** `stream` is the factory of sockets of the client's pool. */
   static of(client: Client, stream: unknown): PgConnection {
     let connection = connections.get(client)
     if (connection === undefined) {
@@ -40,28 +43,66 @@ export class PgConnection implements Connection {
   }
 
   private constructor(client: Client, stream: unknown) {
-    this.client = client
-    this.custody = new Custody(client, (error) => this.#route.lose(error))
-    this.#stream = stream
-    const destroy = (): void => this.destroy()
     const { connection, pipeline } = client
-    this.#route =
-      connection === undefined || pipeline
-        ? new PlainRoute(client, destroy)
-        : new FastRoute(client, connection, destroy)
+    this.#client = client
+    this.#stream = stream
+    this.guard = new ErrorGuard(client, (error) => this.#route.lose(error))
+    this.#fast = connection === undefined || pipeline ? undefined : new FastRoute(client, connection, this)
+    this.#route = this.#fast ?? new PlainRoute(client, this)
+    this.#bystander = new Bystander(client, (query) => this.#route.owns(query))
+    if (connection === undefined) this.#pooled = false
   }
 
   get broken(): boolean {
-    return this.custody.broken
+    return this.guard.broken
   }
 
-  get copies(): boolean {
-    return this.#route instanceof FastRoute
+  get isFast(): boolean {
+    return this.#fast !== undefined
+  }
+
+  get unsure(): boolean {
+    const { status, busy } = this.#bystander
+    return (busy || status === undefined || (this.#pooled === undefined && status === 'I')) && this.#isConnected()
+  }
+
+  get shared(): boolean {
+    return this.#pooled !== false || this.#fast?.lostStatements === true
+  }
+
+  get beginIsDeferred(): boolean {
+    return this.#fast?.deferred !== undefined
+  }
+
+  /** The client, for other code. A transaction that it may join has begun by then. */
+  handOut(): Client {
+    this.#fast?.beginNow()?.catch(() => {})
+    return this.#client
   }
 
   state(): 'idle' | 'open' | 'failed' {
-    const status = this.client.getTransactionStatus()
-    return status === 'T' ? 'open' : status === 'E' ? 'failed' : 'idle'
+    const { status } = this.#bystander
+    return status === 'E' ? 'failed' : status === 'T' || this.beginIsDeferred ? 'open' : 'idle'
+  }
+
+  async refresh(): Promise<void> {
+    if (this.#bystander.busy || this.#bystander.status === undefined) await this.run(EMPTY, undefined, undefined)
+    // In a transaction, a query would fix its snapshot. A pooler gives its clients process ids of its own.
+    if (this.#pooled !== undefined || this.state() !== 'idle') return
+    let id: unknown
+    try {
+      await this.run(PROCESS_ID, { columns() {}, row: (row) => ([id] = row) }, undefined)
+    } finally {
+      this.#pooled = Number(id) !== this.#client.processID
+    }
+  }
+
+  listen(listener: (sql: string | undefined) => void): void {
+    this.#bystander.listener = listener
+  }
+
+  deferBegin(sql: string): boolean {
+    return this.#fast?.deferBegin(sql) === true
   }
 
   run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult> {
@@ -79,7 +120,11 @@ export class PgConnection implements Connection {
   }
 
   cancel(): Promise<void> {
-    return requestCancel(this.client, this.#stream)
+    return requestCancel(this.#client, this.#stream)
+  }
+
+  stop(running: Promise<unknown>): Promise<void> {
+    return interrupt(this, running, true)
   }
 
   begin({ isolation, readOnly }: TransactionMode): ReturnType<Connection['begin']> {
@@ -88,23 +133,27 @@ export class PgConnection implements Connection {
   }
 
   hold(): void {
-    this.custody.hold()
+    this.guard.hold()
   }
 
   release(): void {
-    this.custody.release()
+    this.guard.release()
   }
 
   destroy(): void {
-    this.custody.broken = true
-    const { connection } = this.client
-    if (connection === undefined) this.client.end().catch(() => {})
+    this.guard.broken = true
+    const { connection } = this.#client
+    if (connection === undefined) this.#client.end().catch(() => {})
     else connection.stream.destroy()
+  }
+
+  #isConnected(): boolean {
+    return this.#client._connected !== false || this.#client._connecting !== false
   }
 
   /** pg would queue the statement for ever. */
   #checkConnected(): void {
-    if (this.client._connected !== false || this.client._connecting !== false) return
-    throw new QueryError('The Client is not connected. Call its connect() first.', { kind: 'connection' })
+    if (!this.#isConnected())
+      throw new QueryError('The Client is not connected. Call its connect() first.', { kind: 'connection' })
   }
 }

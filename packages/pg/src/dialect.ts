@@ -10,6 +10,9 @@ const SETTINGS = [
   `SELECT name, setting FROM pg_catalog.pg_settings WHERE context IN ('user', 'superuser') AND name NOT LIKE 'transaction%'`,
 ]
 
+/** A setting of the user's own has a dot in its name, and `pg_settings` does not list it. */
+const CUSTOM_SETTING = /(?:^SET\s+(?:SESSION\s+)?|\bset_config\s*\(\s*')(\w+(?:\.\w+)+)/gi
+
 export const dialect: Dialect = {
   syntax: { escapeStrings: true, dollarQuotes: true, nestedComments: true, returnEndsComment: true },
   bindType: 'dollar',
@@ -24,11 +27,24 @@ export const dialect: Dialect = {
   maxListTuples: 500,
   upsert: 'onConflict',
   maxNameBytes: 63,
+  atomicTexts: true,
   staleStatementsAbort: true,
+  // A function that is called for its own sake is most likely there to set something.
+  invalidatesStatements:
+    /\bset_config\b|\bpg_settings\b|\bINTO\s+TEMP|^\s*SELECT\s+(?!pg_|nextval\b)[\w."]+\s*\((?!.*\bFROM\b)/is,
+  readsClockOnce: /['"$,[({\s](?:now|today|tomorrow|yesterday)(?![\w(])/i,
   repeatedKeyCode: '21000',
   scripts: {
     client: 'psql',
     skips: /^SET\s+(?:SESSION\s+|LOCAL\s+)?(?:client_encoding|NAMES)\b/i,
+    pooler: {
+      changesSession:
+        /^(?:SET(?!\s+(?:LOCAL|TRANSACTION|CONSTRAINTS)\b)|RESET)\b|\bset_config\b|^DO\b.*(?:\bBEGIN|\bTHEN|[;'])\s*SET\b/is,
+      // A COMMIT that fails would let the session go, so what could fail it is tried first.
+      commit: 'SET CONSTRAINTS ALL IMMEDIATE; COMMIT; BEGIN',
+      rollback: 'ROLLBACK; BEGIN',
+      resetsOf: (sql) => Array.from(sql.matchAll(CUSTOM_SETTING), ([, name]) => `RESET ${name}`),
+    },
     settings: {
       read: SETTINGS,
       write: (name, value) => `SELECT pg_catalog.set_config(${literal(name)}, ${literal(value ?? '')}, false)`,

@@ -17,6 +17,7 @@ const KINDS: Readonly<Record<string, QueryErrorKind>> = {
   '40P01': 'deadlock',
   '55P03': 'busy',
   57014: 'timeout',
+  '25P04': 'timeout',
   42601: 'syntax',
 }
 
@@ -31,6 +32,11 @@ export const refusedBeforeRunning: WeakSet<object> = new WeakSet()
 export function isServerError(error: unknown): boolean {
   const { severity, code } = error as PgError
   return severity !== undefined && code !== undefined
+}
+
+/** Whether it is the end of the client's `query_timeout`. */
+export function isReadTimeout(error: unknown): boolean {
+  return (error as PgError).message === 'Query read timeout' && !isServerError(error)
 }
 
 export function classify(error: unknown): ErrorFacts {

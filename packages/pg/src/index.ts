@@ -3,8 +3,10 @@ import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
 import pg from 'pg'
 import { adapterOf } from './adapter.ts'
 import { dialect } from './dialect.ts'
+import { noteSocketFactories } from './socket-factory.ts'
 
 bindDriver('pg', dialect.bindType, dialect)
+noteSocketFactories(pg.Connection?.prototype)
 
 /**
  * Wraps a `Pool`, a connected `Client` or a client that is checked out of a pool. It changes none of their settings.

@@ -9,8 +9,9 @@ import {
 } from '@rowbind/core'
 import type { Client, Field, Native } from './client.ts'
 import { failedCommit, rowsChanged } from './command-tag.ts'
-import type { Route } from './connection.ts'
+import { withEmptyLists } from './empty-lists.ts'
 import { isServerError } from './errors.ts'
+import type { Line, Route } from './route.ts'
 import { Description } from './values/columns.ts'
 import { toText } from './values/parameters.ts'
 
@@ -47,9 +48,9 @@ export class PlainRoute implements Route {
   readonly #client: Client
   readonly #destroy: () => void
 
-  constructor(client: Client, destroy: () => void) {
+  constructor(client: Client, line: Line) {
     this.#client = client
-    this.#destroy = destroy
+    this.#destroy = () => line.destroy()
   }
 
   async run(request: Request, sink: RowSink | undefined): Promise<ExecResult> {
@@ -57,8 +58,10 @@ export class PlainRoute implements Route {
     if (traits.verb === 'COPY' && /\bSTD(?:IN|OUT)\b/i.test(sql)) {
       throw new RowbindError('pg-native and pipeline mode cannot COPY through the connection. Use an ordinary Client.')
     }
-    const values = args?.map((value) => this.#toValue(value))
-    const queryMode = sink === undefined && args === undefined ? undefined : 'extended'
+    const values = args && withEmptyLists(args, undefined).map((value) => this.#toValue(value))
+    const queryMode = args === undefined && (sink === undefined || sink.several) ? undefined : 'extended'
+    if (sink?.several && this.#client.native !== undefined && /;\s*\S/.test(sql))
+      throw new RowbindError('pg-native keeps the exact values of one result set only. Run the statements one by one.')
     let results: Result[]
     try {
       results = await this.#query({ text: sql, values, queryMode, rowMode: 'array', types: TEXT_TYPES }, sink)
@@ -84,6 +87,11 @@ export class PlainRoute implements Route {
 
   discard(): void {}
 
+  /** Nothing is kept here, but other connections must hear of DDL, and hearing of it twice does no harm. */
+  owns(): boolean {
+    return false
+  }
+
   /** pg fails its own queries. */
   lose(): void {}
 
@@ -95,7 +103,7 @@ export class PlainRoute implements Route {
         clearInterval(watchdog)
         if (error) return reject(error)
         const results = [answer as Result | Result[] | undefined].flat().filter((result) => result !== undefined)
-        if (sink !== undefined && results[0] !== undefined) this.#deliver(results[0], sink)
+        if (sink !== undefined) for (const result of results) this.#deliver(result, sink)
         resolve(results)
       })
     })

@@ -26,14 +26,30 @@ export interface Request {
   readonly firstOnly?: boolean
   /** Whether the statement is one of many like it in a batch. */
   readonly repeats?: boolean
-  /** Whether every `number` may be sent as a float, as the SQL casts those that are integers. */
+  /** Never set. An adapter sends every whole number as an integer. */
   readonly numbersAsFloats?: boolean
   /** The data of a `COPY … FROM STDIN`. */
   readonly copyData?: Iterable<string> | AsyncIterable<string>
+  /** For an adapter with `checksWrites`: to call after the last row. If it throws, the write must not commit. */
+  readonly check?: ((rowsAffected: number) => void) | undefined
+  /** Told the driver's own figures, for code that expects them as the driver gives them. */
+  readonly onDetails?: ((details: DriverDetails) => void) | undefined
+}
+
+/** What a driver says about a write, with no judgement of rowbind's. */
+export interface DriverDetails {
+  /** The id that the driver reports, whether or not it is of a new row. */
+  readonly insertId?: number | bigint | undefined
+  /** Of the rows that an `UPDATE` found, those that it changed. */
+  readonly changedRows?: number | undefined
+  /** The count that the driver reports, whatever the statement. */
+  readonly rowsAffected?: number
 }
 
 /** Takes a statement's rows as they arrive. Its methods never throw. */
 export interface RowSink {
+  /** Whether it wants every result set. `columns` is then called at the start of each. */
+  readonly several?: boolean
   /** Called once, before any row. Passing the same array for the same columns saves looking up the plan. */
   columns(columns: readonly Column[]): void
   /** Takes the values of one row, in column order. It may keep the array. */
@@ -65,6 +81,8 @@ export interface TransactionMode {
   readonly isolation?: Isolation | undefined
   /** Makes every write fail. */
   readonly readOnly?: boolean | undefined
+  /** SQLite: when the transaction takes its lock. Default: `'deferred'`. Other engines ignore it. */
+  readonly lock?: 'deferred' | 'immediate' | 'exclusive' | undefined
 }
 
 /** One connection of the driver. The adapter gives the same object for the same connection every time. */
@@ -73,6 +91,20 @@ export interface Connection {
   readonly broken: boolean
   /** The engine's own word on the transaction, as of the last statement. `'failed'` needs a rollback. */
   state(): 'idle' | 'open' | 'failed'
+  /** Whether `state()` may be out of date, or other code's statement is running. `refresh` is then called. */
+  readonly unsure?: boolean
+  /** Whether a pooler may give the server's session to another client whenever no transaction is open. */
+  readonly shared?: boolean
+  /** Whether the open transaction was begun by nobody, but by a read with autocommit off. `begin` may end it. */
+  readonly openedByReading?: boolean
+  /** Whether `deferBegin` was called, and nothing has been sent since. */
+  readonly beginIsDeferred?: boolean
+  /** Keeps a `BEGIN` to send with the next statement, and from then on reports `'open'`. Gives `false` if it will not. */
+  deferBegin?(sql: string): boolean
+  /** Has `listener` told of each statement of other code's when it has ended, with `undefined` for an unknown one. */
+  listen?(listener: (sql: string | undefined) => void): void
+  /** Whether what is prepared in a slot treats these values as a new statement would. */
+  fits?(slot: CacheSlot, request: Request): boolean
   /** Brings `state()` up to date after other code has used the connection. */
   refresh?(): Promise<void>
   /** Runs a statement. It settles only when the connection is ready for the next, with `state()` up to date. */
@@ -101,6 +133,8 @@ export interface ConnectionPool {
   readonly size: number
   /** Calls back once, with a connection or with the reason that there is none. */
   acquire(callback: (error: unknown, connection?: Connection) => void): void
+  /** Has `listener` told of the connections that other code takes from the pool. One listener for a pool is enough. */
+  watch?(listener: (connection: Connection) => void): void
 }
 
 /** What an adapter makes of an error of its driver. */
@@ -121,6 +155,12 @@ export interface CopyFormat {
   statement(table: string, columns: readonly string[]): string
   /** One row of `copyData`. */
   line(values: readonly Parameter[]): string
+  /** Where it matters what the table is: the format for it, or `undefined` for `INSERT`. `query` gives values as text. */
+  forTable?(
+    table: string,
+    columns: readonly string[],
+    query: (sql: string, args: readonly Parameter[]) => Promise<(string | null)[][]>,
+  ): Promise<CopyFormat | undefined>
 }
 
 /** Joins rowbind to one handle of one driver. `createDB` makes a `DB` of it. */
@@ -137,6 +177,8 @@ export interface Adapter<Raw = unknown, RawConnection = unknown> {
   readonly source: ConnectionPool | Connection
   /** Left out, `bulkInsert` uses many-row `INSERT` statements. */
   readonly copy?: CopyFormat | undefined
+  /** Whether `run` honours a request's `check`. Left out, a write whose rows are wanted runs in a transaction. */
+  readonly checksWrites?: boolean
   /** The driver's own object for a connection. */
   rawOf(connection: Connection): RawConnection
   /** Reads an error that the driver threw. It must not throw. */

@@ -22,7 +22,7 @@ export interface Dialect {
   readonly arrays?: boolean
   /** The cast for a parameter that is only tested for NULL, where the engine must know every parameter's type. */
   readonly nullTestCast?: string
-  /** The type that `CAST` makes an integer with, where a batch is much faster to send with `numbersAsFloats`. */
+  /** Has no effect. */
   readonly integerCast?: string
   /** Whether time text may carry an offset and a year outside 0 to 9999. */
   readonly timeOffsets?: boolean
@@ -48,10 +48,18 @@ export interface Dialect {
   readonly maxNameBytes?: number
   /** Whether statements such as `CREATE` commit the open transaction. */
   readonly implicitCommits?: boolean
-  /** Whether a stale prepared statement aborts a transaction. If so, none is carried into one. */
+  /** The first words of the statements that surely do so. After any other, the outcome is reported as unknown. */
+  readonly commitsFirst?: readonly string[]
+  /** Whether several statements in one text succeed or fail together. */
+  readonly atomicTexts?: boolean
+  /** Whether a stale prepared statement aborts a transaction. */
   readonly staleStatementsAbort?: boolean
-  /** Matches statements after which those prepared earlier would mean something else. */
+  /** Matches queries and changes of rows after which prepared statements mean something else, as after `SET` or DDL. */
   readonly invalidatesStatements?: RegExp
+  /** Matches statements for which the engine reads the clock as it prepares them. They are not kept. */
+  readonly readsClockOnce?: RegExp
+  /** A function whose value one statement of a batch changes for the next, with the SQL to read it and to put it back. */
+  readonly lastId?: { readonly pattern: RegExp; readonly read: string; restore(id: string): string }
   /** The error code for an upsert that meets one key twice in a single statement. */
   readonly repeatedKeyCode?: string
   /** Left out, a script is only statements with semicolons between them. */
@@ -68,6 +76,25 @@ export interface ScriptRules {
   readonly binaryDump?: RegExp
   /** Left out, what a script sets stays set on a connection that is not pooled. */
   readonly settings?: SessionSettings
+  /** How a script keeps its settings to itself on a connection that is `shared`. */
+  readonly pooler?: PoolerRules
+  /** Makes what watches over one script. It calls `run` for each statement, or throws to refuse it. */
+  guard?(query: (sql: string) => Promise<(string | null)[][]>): ScriptGuard
+}
+
+/** Watches over the statements of one script. */
+export type ScriptGuard = (sql: string, inTransaction: boolean, run: () => Promise<number>) => Promise<number>
+
+/** A pooler leaves a session with its client for as long as a transaction is open, so a script keeps one open. */
+export interface PoolerRules {
+  /** Matches the statements from the first of which on the session must be kept. */
+  readonly changesSession: RegExp
+  /** One text that commits and begins again. */
+  readonly commit: string
+  /** One text that rolls back and begins again. */
+  readonly rollback: string
+  /** What undoes those of a statement's settings that `SessionSettings` cannot list. */
+  resetsOf(sql: string): string[]
 }
 
 /** How the settings of a connection are read before a script, and put back after it. */

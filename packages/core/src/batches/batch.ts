@@ -3,10 +3,9 @@ import type { ExecResult } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
 import type { Call } from '../connections/call.ts'
 import { runInside } from '../connections/inside.ts'
-import { PoolScope } from '../connections/pool-scope.ts'
 import type { Scope } from '../connections/scope.ts'
-import { complete } from '../transactions/managed.ts'
-import { Transaction } from '../transactions/transaction.ts'
+import { atomically } from '../transactions/managed.ts'
+import type { Transaction } from '../transactions/transaction.ts'
 import { ChunkWriter } from './chunk-writer.ts'
 import type { Chunk, Packer } from './packer.ts'
 import type { Returning } from './returning.ts'
@@ -16,7 +15,7 @@ import { type Items, Source } from './source.ts'
 export interface BatchControl {
   /** `false` commits group by group. After a failure, the error's `committed` says how many items are stored. */
   readonly atomic?: boolean | undefined
-  /** Called after each group, with the number of items written so far. If it throws, the batch fails. */
+  /** Called after each group, with the number of items written so far. It is awaited, and may fail the batch. */
   readonly onProgress?: ((progress: { readonly items: number }) => void) | undefined
 }
 
@@ -49,26 +48,29 @@ export class Batch {
   }
 
   /** `makePacker` is called here, so that the source is closed if it throws. */
-  async run(makePacker: () => Packer): Promise<ExecResult> {
+  async run(makePacker: () => Packer | Promise<Packer>): Promise<ExecResult> {
     const { atomic = true } = this.#control
     try {
-      const packer = makePacker()
+      this.#source.refuseIfSpent()
+      const made = makePacker()
+      const packer = made instanceof Promise ? await made : made
       // The first group is read before a connection is taken. A stream that feeds the batch then has its own already.
       const filling = this.#fill(packer, undefined)
       if (filling !== undefined) await filling
       if (!atomic) await this.#writeGroupByGroup(packer)
       else if (this.#source.count > 0) await this.#inTransaction((transaction) => this.#writeAll(packer, transaction))
+      if (this.#source.isReadOnce) this.#scope.onUndo?.(this.#source.markSpent)
       return this.#writer.result
     } catch (error) {
       await this.#source.close()
-      if (!atomic) noteCommitted(error, this.#committed)
+      if (atomic) this.#source.markSpent()
+      else noteCommitted(error, this.#committed)
       throw error
     }
   }
 
   async #inTransaction(work: (transaction: Transaction) => Promise<void>): Promise<void> {
-    const transaction = await Transaction.begin(this.#scope, {}, this.#call)
-    await complete(transaction, this.#call, async () => {
+    await atomically(this.#scope, this.#call, async (transaction) => {
       const { adapter, connection } = transaction.session
       this.#maxBytes ??= await connection
         .maxBytes?.()
@@ -101,7 +103,7 @@ export class Batch {
     while (this.#source.count > this.#taken) {
       await this.#inTransaction((transaction) => this.#writer.write(transaction, this.#take(packer)))
       this.#committed = this.#taken
-      this.#control.onProgress?.({ items: this.#committed })
+      await this.#control.onProgress?.({ items: this.#committed })
       await this.#fill(packer, undefined)
     }
   }
@@ -118,7 +120,7 @@ export class Batch {
     watch?.check()
     if (source.done) return undefined
     if (!source.isAsync) return void source.fill(packer)
-    const sharesConnection = transaction !== undefined && !(this.#scope instanceof PoolScope)
+    const sharesConnection = transaction !== undefined && !this.#scope.isPool
     const filling = sharesConnection
       ? runInside(transaction, true, () => source.fillAsync(packer))
       : source.fillAsync(packer)
@@ -131,4 +133,14 @@ function noteCommitted(error: unknown, committed: number): void {
   if (typeof error !== 'object' || error === null) return
   Reflect.set(error, 'committed', committed)
   if (error instanceof RowbindError) error.message += ` (${committed} items were committed before this.)`
+}
+
+/** Reports a single item, which needs no transaction, and so is stored even if the report fails. */
+export async function reportOne({ onProgress }: BatchControl): Promise<void> {
+  try {
+    await onProgress?.({ items: 1 })
+  } catch (error) {
+    noteCommitted(error, 1)
+    throw error
+  }
 }

@@ -4,7 +4,7 @@ import type { BindContext } from '../binding/fill.ts'
 import { render, toSql } from '../binding/render.ts'
 import type { Statement } from '../binding/statement.ts'
 import { traitsOf } from '../lexer/traits.ts'
-import { bulkRowOf } from './bulk-row.ts'
+import { type BulkRow, bulkRowOf } from './bulk-row.ts'
 import { CopyPacker } from './copy-packer.ts'
 import { EachPacker } from './each-packer.ts'
 import type { Packer } from './packer.ts'
@@ -41,16 +41,23 @@ export function namedPacker(
   return new TuplePacker(repeatable, rowEncoder(binder.reading(context, shape).fill, tuple.slots.length), dialect)
 }
 
+/** A table, quoted, and how its rows are made. */
+export interface BulkTarget {
+  readonly table: string
+  readonly row: BulkRow
+}
+
+export function bulkTarget(table: string | readonly string[], shape: AnyShape, context: BindContext): BulkTarget {
+  return { row: bulkRowOf(shape, context), table: quoteTable(table, context.dialect) }
+}
+
 /** Chooses how the fields of a shape are loaded into a table. */
 export function bulkPacker(
-  table: string | readonly string[],
-  shape: AnyShape,
-  context: BindContext,
+  { table: target, row }: BulkTarget,
+  { dialect }: BindContext,
   copy: CopyFormat | undefined,
 ): Packer {
-  const { dialect } = context
-  const { names, slots, fill } = bulkRowOf(shape, context)
-  const target = quoteTable(table, dialect)
+  const { names, slots, fill } = row
   const columns = names.map((name) => quoteName(name, dialect))
   const encode = rowEncoder(fill, slots.length)
   if (copy !== undefined) return new CopyPacker(copy.statement(target, columns), copy, encode)

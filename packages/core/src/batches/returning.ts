@@ -1,24 +1,6 @@
-import type { Column, Plan, Reader, Row } from '@rowbind/mapper/internal'
-import type { CountingSink } from '../connections/session.ts'
+import type { Plan, Reader } from '@rowbind/mapper/internal'
+import type { HeldRows } from '../connections/sinks.ts'
 import { planOf, type ReadContext, type Target } from '../reading/result-sink.ts'
-
-/** The rows of one statement, held back until it is known to have succeeded. */
-export class HeldRows implements CountingSink {
-  names: readonly Column[] | undefined
-  readonly rows: Row[] = []
-
-  get count(): number {
-    return this.rows.length
-  }
-
-  columns(columns: readonly Column[]): void {
-    this.names = columns
-  }
-
-  row(row: Row): void {
-    this.rows.push(row)
-  }
-}
 
 /** Reads the `RETURNING` rows of all of a batch's statements as one result. */
 export class Returning {

@@ -11,18 +11,40 @@ export function isBatch(value: unknown): value is Items<unknown> {
   return Symbol.iterator in value || Symbol.asyncIterator in value
 }
 
+/** The sources that can be read only once, and whose items went into a write that was undone. */
+const spent = new WeakSet<object>()
+
 /** Pulls items from the user's iterable into a packer, one group at a time. */
 export class Source {
   /** How many items are bound. */
   count = 0
   done = false
   readonly isAsync: boolean
+  /** Whether it may be unable to start over, as an array can. */
+  readonly isReadOnce: boolean
   readonly #iterator: Iterator<unknown> | AsyncIterator<unknown>
+  /** What would be the same object if this source were given again, and would not start over. */
+  readonly #identity: object
   #pulling = false
 
   constructor(items: Items<unknown>) {
     this.isAsync = Symbol.asyncIterator in items
     this.#iterator = Symbol.asyncIterator in items ? items[Symbol.asyncIterator]() : items[Symbol.iterator]()
+    this.isReadOnce = !Array.isArray(items)
+    const isStream = 'pipe' in items || 'getReader' in items
+    this.#identity = isStream ? items : this.#iterator
+  }
+
+  /** Notes that the items taken so far were not stored after all. */
+  readonly markSpent = (): void => {
+    if (this.count > 0) spent.add(this.#identity)
+  }
+
+  refuseIfSpent(): void {
+    if (!spent.has(this.#identity)) return
+    throw new BindError(
+      'The source of this batch is spent: it is a generator, an iterator or a stream whose items went into a try that was rolled back, and they cannot be read again. Make the source inside the function that is retried, or pass an array.',
+    )
   }
 
   fill(packer: Packer): void {

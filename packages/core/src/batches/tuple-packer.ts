@@ -3,7 +3,6 @@ import type { Dialect } from '../adapter/dialect.ts'
 import { tooManyParameters } from '../binding/binder.ts'
 import { type Rendering, toSql } from '../binding/render.ts'
 import type { Traits } from '../lexer/traits.ts'
-import { IntegerCasts } from './integer-casts.ts'
 import { type Chunk, GROUP_BYTES, GROUP_ITEMS, type Packer } from './packer.ts'
 import type { RowEncoder } from './row-encoder.ts'
 
@@ -29,8 +28,6 @@ export class TuplePacker implements Packer {
   readonly #width: number
   readonly #maxRows: number
   readonly #sqlByRows = new Map<number, string>()
-  readonly #casts: IntegerCasts | undefined
-  #tuple: Rendering
   #values: Parameter[] = []
   #sizes: number[] = []
   #bytes = 0
@@ -39,9 +36,6 @@ export class TuplePacker implements Packer {
     this.#statement = statement
     this.#encode = encode
     this.#dialect = dialect
-    this.#tuple = statement.tuple
-    if (statement.cut === 'anywhere' && !statement.mayRepeatKey && dialect.integerCast !== undefined)
-      this.#casts = new IntegerCasts(statement.tuple, dialect.integerCast)
     this.#width = statement.tuple.slots.length
     const limit = Math.floor(dialect.maxParameters / this.#width)
     if (limit === 0) throw tooManyParameters(this.#width, dialect, 'Write fewer columns at a time')
@@ -65,9 +59,6 @@ export class TuplePacker implements Packer {
     const { cut } = this.#statement
     const values = this.#values
     const sizes = this.#sizes
-    const tuple = this.#casts?.apply(values) ?? this.#tuple
-    if (tuple !== this.#tuple) this.#sqlByRows.clear()
-    this.#tuple = tuple
     const fitsWhole = cut === 'never' || this.#bytes <= maxBytes
     const chunks: Chunk[] = []
     for (let from = 0; from < sizes.length; ) {
@@ -86,8 +77,8 @@ export class TuplePacker implements Packer {
   }
 
   #chunk(first: number, count: number, args: Parameter[]): Chunk {
-    const { traits, mayRepeatKey, tuple } = this.#statement
-    const request = { sql: this.#sqlFor(count), args, traits, repeats: true, numbersAsFloats: this.#tuple !== tuple }
+    const { traits, mayRepeatKey } = this.#statement
+    const request = { sql: this.#sqlFor(count), args, traits, repeats: true }
     if (!mayRepeatKey || count === 1) return { request, first, count }
     const rows = count <= 16 ? 1 : count / 4
     const split = (): Chunk[] =>
@@ -100,10 +91,8 @@ export class TuplePacker implements Packer {
   #sqlFor(rows: number): string {
     let sql = this.#sqlByRows.get(rows)
     if (sql === undefined) {
-      const { head, tail, cut } = this.#statement
-      const tuples = Array.from({ length: rows }, (_, row) =>
-        toSql(this.#tuple, this.#dialect.bindType, row * this.#width),
-      )
+      const { head, tuple, tail, cut } = this.#statement
+      const tuples = Array.from({ length: rows }, (_, row) => toSql(tuple, this.#dialect.bindType, row * this.#width))
       sql = head + tuples.join(', ') + tail
       if (cut === 'anywhere' || rows === this.#maxRows) this.#sqlByRows.set(rows, sql)
     }

@@ -1,3 +1,4 @@
+import type { TransactionMode } from '../adapter/adapter.ts'
 import type { QueryListener } from './observe.ts'
 import type { Watch } from './watch.ts'
 
@@ -5,6 +6,7 @@ import type { Watch } from './watch.ts'
 export interface Policy {
   readonly acquireTimeoutMs: number
   readonly prepare: boolean
+  readonly lock?: TransactionMode['lock']
   readonly onQuery: QueryListener | undefined
 }
 
@@ -13,3 +15,6 @@ export interface Call {
   readonly policy: Policy
   readonly watch: Watch | undefined
 }
+
+/** How a statement ended, if it failed. Boxed, because anything can be thrown. */
+export type Failure = { readonly error: unknown } | undefined

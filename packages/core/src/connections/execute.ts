@@ -1,7 +1,10 @@
 import type { ExecResult, Request } from '../adapter/adapter.ts'
-import type { Call } from './call.ts'
-import type { Failure, Scope } from './scope.ts'
-import type { CountingSink, Session } from './session.ts'
+import type { Syntax } from '../lexer/syntax.ts'
+import { traitsOf } from '../lexer/traits.ts'
+import type { Call, Failure } from './call.ts'
+import type { Scope } from './scope.ts'
+import type { Session } from './session.ts'
+import { type CountingSink, HeldRows } from './sinks.ts'
 
 /**
  * Gets a connection, runs one statement on it and gives it back.
@@ -18,6 +21,18 @@ export function execute(
   const session = scope.acquire(call)
   if (session instanceof Promise) return session.then((granted) => runOn(scope, granted, request, sink, call))
   return runOn(scope, session, request, sink, call)
+}
+
+/** Runs a query that rowbind makes itself, and gives its values as text. */
+export async function lookUp(
+  scope: Scope,
+  { sql, args }: Pick<Request, 'sql' | 'args'>,
+  syntax: Syntax,
+  call: Call,
+): Promise<(string | null)[][]> {
+  const held = new HeldRows()
+  await execute(scope, { sql, args, traits: traitsOf(sql, syntax) }, held, call)
+  return held.texts
 }
 
 function runOn(

@@ -1,14 +1,17 @@
 import type { Request } from '../adapter/adapter.ts'
 import { TransactionError } from '../errors.ts'
-import type { Call } from './call.ts'
+import type { Call, Failure } from './call.ts'
+import type { EngineTransaction } from './engine-transaction.ts'
 import { frameWithin } from './inside.ts'
-import type { Failure, Holder, Scope } from './scope.ts'
+import type { Holder, Scope } from './scope.ts'
 import type { Session } from './session.ts'
 import { Waiter } from './waiter.ts'
 
 /** One connection, which callers use in turn, first come first served. */
 export class PinnedScope implements Scope {
   readonly parent: Scope | undefined
+  readonly isPool = false
+  readonly engineTransaction: EngineTransaction | undefined
   readonly session: Session
   protected holder: Holder | undefined
   #taken = false
@@ -36,8 +39,9 @@ export class PinnedScope implements Scope {
   }
 
   acquire(call: Call): Session | Promise<Session> {
-    if (this.#closed !== undefined) throw this.#closed()
-    return this.#take(call)
+    this.refuseIfClosed()
+    const turn = this.takeTurn(call)
+    return turn instanceof Promise || turn.needsRefresh ? this.#upToDate(turn, call) : turn
   }
 
   lend(_session: Session, holder: Holder): void {
@@ -62,10 +66,14 @@ export class PinnedScope implements Scope {
   protected onBusy(): void {}
   protected onIdle(): void {}
 
+  protected refuseIfClosed(): void {
+    if (this.#closed !== undefined) throw this.#closed()
+  }
+
   /** Refuses new callers, and takes the connection once the earlier ones are done. */
   protected drain(call: Call, refusal: () => Error): Session | Promise<Session> {
     this.#closed ??= refusal
-    return this.#take(call)
+    return this.takeTurn(call)
   }
 
   /** Refuses every caller who has not started, and makes the holder give the connection up. */
@@ -80,10 +88,10 @@ export class PinnedScope implements Scope {
   /** Expels everyone, and takes the connection as soon as the running statement ends. */
   protected seize(refusal: () => Error): Session | Promise<Session> {
     this.expel(refusal)
-    return this.#take(undefined)
+    return this.takeTurn(undefined)
   }
 
-  #take(call: Call | undefined): Session | Promise<Session> {
+  protected takeTurn(call: Call | undefined): Session | Promise<Session> {
     if (!this.#taken) {
       this.#taken = true
       this.onBusy()
@@ -96,6 +104,12 @@ export class PinnedScope implements Scope {
     this.#last = waiter
     this.holder?.needed?.()
     return waiter.promise
+  }
+
+  async #upToDate(turn: Session | Promise<Session>, call: Call): Promise<Session> {
+    const session = await turn
+    if (session.needsRefresh) await session.refresh(call)
+    return session
   }
 
   #nextWaiter(): Waiter | undefined {

@@ -1,9 +1,8 @@
 import type { Adapter, ConnectionPool, Request } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
 import { TransactionError } from '../errors.ts'
-import type { Call } from './call.ts'
-import { closedError, type RootScope } from './root-scope.ts'
-import type { Failure, Holder, Scope } from './scope.ts'
+import type { Call, Failure } from './call.ts'
+import { closedError, type Holder, type RootScope, type Scope } from './scope.ts'
 import { Session } from './session.ts'
 import { Waiter } from './waiter.ts'
 import { MAX_DELAY_MS } from './watch.ts'
@@ -11,6 +10,8 @@ import { MAX_DELAY_MS } from './watch.ts'
 /** A driver's pool, where each caller gets a connection of its own. */
 export class PoolScope implements RootScope {
   readonly parent = undefined
+  readonly isPool = true
+  readonly engineTransaction = undefined
   readonly #adapter: Adapter
   readonly #pool: ConnectionPool
   readonly #held = new Map<Session, Holder | undefined>()
@@ -23,6 +24,8 @@ export class PoolScope implements RootScope {
   constructor(adapter: Adapter, pool: ConnectionPool) {
     this.#adapter = adapter
     this.#pool = pool
+    // The statement cache must hear of what other code runs on any of the pool's connections.
+    pool.watch?.((connection) => Session.of(adapter, connection))
   }
 
   route(): Scope {
@@ -62,8 +65,8 @@ export class PoolScope implements RootScope {
     const holder = this.#held.get(session)
     if (holder !== undefined) this.#streams.delete(holder)
     this.#held.delete(session)
-    session.exposed = false
-    if (!connection.broken && (session.tainted || connection.state() !== 'idle')) connection.destroy()
+    session.rawIsOut = false
+    if (!connection.broken && (!session.reusable || connection.state() !== 'idle')) connection.destroy()
     connection.release()
     this.#onQuiet?.()
   }
@@ -91,35 +94,52 @@ export class PoolScope implements RootScope {
     this.#onQuiet?.()
   }
 
-  /**
-   * Asks the pool for a connection. One that other code gave back inside a transaction is of no use, as a write on it
-   * would share that transaction's fate. It is kept aside, untouched, until the pool has offered another.
-   */
+  /** Asks the pool for a connection. `giveBack` frees those that it offered before, which were of no use. */
   #request(waiter: Waiter, giveBack: (() => void) | undefined): void {
     this.#pool.acquire((error, connection) => {
-      connection?.hold()
-      if (connection !== undefined && !waiter.settled && !connection.broken && connection.state() !== 'idle') {
-        let released = false
-        const release = (): void => {
-          if (!released) connection.release()
-          released = true
-          giveBack?.()
-        }
-        waiter.promise.catch(release)
-        this.#request(waiter, release)
-        return
-      }
-      this.#waiters.delete(waiter)
       if (connection === undefined) {
         waiter.fail(toQueryError(this.#adapter, error, undefined))
-      } else {
-        const session = Session.of(this.#adapter, connection)
-        if (waiter.grant(session)) this.#held.set(session, undefined)
-        else connection.release()
+        return this.#answered(waiter, giveBack)
       }
-      giveBack?.()
-      this.#onQuiet?.()
+      connection.hold()
+      const session = Session.of(this.#adapter, connection)
+      if (waiter.settled || !session.needsRefresh) return this.#offer(session, waiter, giveBack)
+      let refreshed = false
+      // If the caller stops waiting, the server has the usual grace to answer.
+      waiter.promise.catch((reason: unknown) => refreshed || session.interrupt(reason))
+      void session.refresh(undefined).then(() => {
+        refreshed = true
+        this.#offer(session, waiter, giveBack)
+      })
     })
+  }
+
+  /**
+   * A connection that other code gave back inside a transaction is of no use, as a write on it would end as that
+   * transaction does. It is kept aside, untouched, until the pool has offered another.
+   */
+  #offer(session: Session, waiter: Waiter, giveBack: (() => void) | undefined): void {
+    const { connection } = session
+    if (!waiter.settled && !connection.broken && connection.state() !== 'idle') {
+      let released = false
+      const release = (): void => {
+        if (!released) connection.release()
+        released = true
+        giveBack?.()
+      }
+      waiter.promise.catch(release)
+      this.#request(waiter, release)
+      return
+    }
+    if (waiter.grant(session)) this.#held.set(session, undefined)
+    else connection.release()
+    this.#answered(waiter, giveBack)
+  }
+
+  #answered(waiter: Waiter, giveBack: (() => void) | undefined): void {
+    this.#waiters.delete(waiter)
+    giveBack?.()
+    this.#onQuiet?.()
   }
 
   /** When streams hold every connection, their loops may be the ones that wait. */

@@ -1,37 +1,35 @@
 import type { Adapter, CacheSlot, Connection, ExecResult, Request, RowSink } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
-import { QueryError } from '../errors.ts'
-import type { Traits } from '../lexer/traits.ts'
+import { mayWrite, traitsOfEach } from '../lexer/effects.ts'
+import { type Traits, traitsOf } from '../lexer/traits.ts'
 import type { Call } from './call.ts'
 import { interrupt } from './interruption.ts'
 import { isObserved, observe } from './observe.ts'
+import { afterRunning, outcomeUnknown } from './outcome.ts'
 import { Pacer } from './pacer.ts'
+import type { CountingSink } from './sinks.ts'
 import { StatementCache } from './statement-cache.ts'
 import type { Watch } from './watch.ts'
 
-/** A sink that counts its rows, for `onQuery`. */
-export interface CountingSink extends RowSink {
-  readonly count: number
-}
-
 export const NOTHING_DONE: ExecResult = Object.freeze({ rowsAffected: 0, lastInsertId: null })
 
-/** The traits of rowbind's own BEGIN, COMMIT and the like. These are never cancelled: their outcome must be known. */
-const CONTROL: Traits = { verb: '', writes: true, data: false, controlsTransaction: true }
+/** rowbind's own BEGIN, COMMIT and the like. These are never cancelled: their outcome must be known. */
+interface Control extends Request {
+  readonly own: true
+}
+
+const controlOf = (sql: string, traits: Traits): Control => ({ sql, args: undefined, traits, own: true })
+const REFRESH = controlOf('', { verb: '', writes: false, data: false, controlsTransaction: false })
+/** Lexing these anew would show in a short transaction on SQLite. */
+const COMMON_CONTROLS = new Map(
+  ['BEGIN', 'START TRANSACTION', 'COMMIT', 'ROLLBACK'].map((sql) => [sql, controlOf(sql, traitsOf(sql, {}))]),
+)
 
 /** The operation that the connection is busy with. */
 interface Running {
   readonly work: Promise<unknown>
-  readonly traits: Traits
+  readonly request: Request
   stopping?: { readonly reason: unknown; readonly done: Promise<void> }
-}
-
-/** The abort's own reason would say that the write was stopped. */
-function unstopped({ sql }: Request, cause: unknown): QueryError {
-  return new QueryError(
-    'The call was aborted, and its connection was lost before the server confirmed that the write had stopped, so the outcome is unknown. Check the data before you run it again.',
-    { kind: 'connection', code: 'ROWBIND_OUTCOME_UNKNOWN', sql, cause },
-  )
 }
 
 const sessions = new WeakMap<Connection, Session>()
@@ -41,10 +39,10 @@ export class Session {
   readonly adapter: Adapter
   readonly connection: Connection
   readonly cache: StatementCache
-  /** Set when a script may have changed its settings. A pool then drops the connection. */
-  tainted = false
-  /** Whether `raw` has handed the driver's connection out, so that other code may run statements on it. */
-  exposed = false
+  /** Turned off when a script may have changed its settings. A pool then drops the connection. */
+  reusable = true
+  /** Whether other code has the driver's object, and so may run statements on it. */
+  rawIsOut = false
   #running: Running | undefined
 
   static of(adapter: Adapter, connection: Connection): Session {
@@ -60,6 +58,19 @@ export class Session {
     this.adapter = adapter
     this.connection = connection
     this.cache = new StatementCache(connection, adapter.dialect)
+    connection.listen?.((sql) => this.cache.history.note(sql))
+  }
+
+  /** Whether `state()` may be out of date. An adapter that cannot tell is asked whenever other code may have run. */
+  get needsRefresh(): boolean {
+    const { connection } = this
+    return connection.refresh !== undefined && (connection.unsure ?? this.rawIsOut) && !connection.broken
+  }
+
+  /** Hands the driver's connection to other code. */
+  raw<RawConnection>(): RawConnection {
+    this.rawIsOut = true
+    return this.adapter.rawOf(this.connection) as RawConnection
   }
 
   /** Runs a statement, synchronously if the driver does. */
@@ -70,33 +81,42 @@ export class Session {
 
   /** Runs one of rowbind's own transaction statements, even for a call that is aborted. */
   control(sql: string, call: Call): ExecResult | Promise<ExecResult> {
-    const request: Request = { sql, args: undefined, traits: CONTROL }
+    const request = COMMON_CONTROLS.get(sql) ?? controlOf(sql, traitsOf(sql, this.adapter.dialect.syntax))
     return isObserved(call.policy.onQuery)
       ? this.#runObserved(request, undefined, call)
       : this.#run(request, undefined, call)
   }
 
-  /** Asks the engine for the state of the transaction, where the driver's word on it may be out of date. */
-  async refresh(call: Call): Promise<void> {
-    if (this.connection.refresh === undefined || this.connection.broken) return
-    await this.attend(this.connection.refresh(), { sql: '', args: undefined, traits: CONTROL }, call.watch)
+  /** Leaves the statement that starts a transaction to travel with the next one, if the connection can do that. */
+  deferBegin(sql: string, call: Call): boolean {
+    if (isObserved(call.policy.onQuery) || !this.connection.deferBegin?.(sql)) return false
+    this.cache.history.transaction++
+    return true
+  }
+
+  /** Asks the engine for the state of the transaction. If that fails the connection is lost, as the next use shows. */
+  async refresh(call: Call | undefined): Promise<void> {
+    const refreshing = this.connection.refresh?.()
+    if (refreshing !== undefined) await this.attend(refreshing, REFRESH, call?.watch).catch(() => {})
   }
 
   /**
-   * Waits for an operation of the connection, and stops it if the call is aborted. A write that finishes before it can
-   * be stopped resolves: a rejection would report as failed what has happened.
+   * Waits for an operation of the connection, and stops it if the call is aborted. What may write, and finishes before
+   * it can be stopped, resolves: a rejection would report as failed what has happened.
    */
   async attend<T>(work: Promise<T>, request: Request, watch: Watch | undefined): Promise<T> {
-    const running: Running = { work, traits: request.traits }
+    const running: Running = { work, request }
+    const lostBefore = this.connection.broken
     this.#running = running
     const stopListening = watch?.listen(() => this.interrupt(watch.reason))
     try {
       const result = await work
-      if (running.stopping === undefined || request.traits.writes) return result
+      if (running.stopping === undefined || 'own' in request || this.mayWrite(request)) return result
       throw running.stopping.reason
-    } catch (error) {
-      if (running.stopping === undefined || request.traits === CONTROL) throw this.translate(error, request)
-      throw this.#mayHaveCommitted(request) ? unstopped(request, running.stopping.reason) : running.stopping.reason
+    } catch (thrown) {
+      const stopping = 'own' in request ? undefined : running.stopping
+      const error = stopping === undefined ? this.translate(thrown, request) : stopping.reason
+      throw !lostBefore && this.#mayHaveCommitted(request) ? outcomeUnknown(request.sql, error, !!stopping) : error
     } finally {
       stopListening?.()
       this.#running = undefined
@@ -108,16 +128,29 @@ export class Session {
   interrupt(reason: unknown): void {
     const running = this.#running
     if (running === undefined) return
-    running.stopping ??= { reason, done: interrupt(this.connection, running.work, running.traits !== CONTROL) }
+    running.stopping ??= { reason, done: interrupt(this.connection, running.work, !('own' in running.request)) }
   }
 
-  translate(error: unknown, request: Request): unknown {
-    return toQueryError(this.adapter, error, request.sql)
+  translate(error: unknown, { sql, args }: Request): unknown {
+    const { adapter, connection } = this
+    const translated = toQueryError(adapter, error, sql)
+    if (args !== undefined || connection.broken || connection.state() === 'failed') return translated
+    // Of several statements in one text, those before the one that failed have run.
+    const earlier = traitsOfEach(sql, adapter.dialect.syntax).slice(0, -1)
+    const lasts = (traits: Traits): boolean =>
+      adapter.dialect.atomicTexts ? traits.controlsTransaction : traits.writes
+    return earlier.some(lasts) ? afterRunning(translated) : translated
   }
 
-  /** Whether a statement that failed was one that commits, and the server never said how it ended. */
-  #mayHaveCommitted({ traits }: Request): boolean {
-    return this.connection.broken && traits.writes && (traits.controlsTransaction || this.connection.state() === 'idle')
+  mayWrite({ sql, traits }: Request): boolean {
+    return mayWrite(sql, traits, this.adapter.dialect.syntax)
+  }
+
+  /** Whether a user's statement that failed was one that commits, and the server never said how it ended. */
+  #mayHaveCommitted(request: Request): boolean {
+    const { connection } = this
+    if (!connection.broken || 'own' in request) return false
+    return (request.traits.controlsTransaction || connection.state() === 'idle') && this.mayWrite(request)
   }
 
   async #runObserved(request: Request, sink: CountingSink | undefined, call: Call): Promise<ExecResult> {
@@ -133,26 +166,25 @@ export class Session {
   }
 
   #run(request: Request, sink: CountingSink | undefined, call: Call): ExecResult | Promise<ExecResult> {
-    const { connection } = this
+    const { connection, cache } = this
     const { watch } = call
-    if (
-      watch !== undefined &&
-      connection.cancel === undefined &&
-      sink !== undefined &&
-      !request.traits.writes &&
-      !request.firstOnly
-    ) {
-      return this.#runInPages(request, sink, watch)
+    if (watch !== undefined && connection.cancel === undefined && sink !== undefined) {
+      if (!request.firstOnly && !this.mayWrite(request)) return this.#runInPages(request, sink, watch)
     }
-    const slot = this.cache.slotFor(request, call.policy.prepare)
+    const slot = call.policy.prepare ? cache.slotFor(request) : undefined
     let result: ExecResult | Promise<ExecResult>
     try {
       result = connection.run(request, sink, slot)
     } catch (error) {
       throw this.translate(error, request)
+    } finally {
+      // A statement with a slot is known to change no meaning.
+      if (slot === undefined) cache.history.note(request.sql, request.traits)
     }
     if (!(result instanceof Promise)) return result
     if (slot !== undefined) result = result.catch((error: unknown) => this.#runAfresh(error, request, sink, slot))
+    // Other connections see a change only once it has ended, and may have prepared their statements in between.
+    else result = cache.history.noteAgainAfter(result)
     return this.attend(result, request, watch)
   }
 
@@ -163,13 +195,13 @@ export class Session {
     sink: RowSink | undefined,
     slot: CacheSlot,
   ): ExecResult | Promise<ExecResult> {
+    const { connection, cache } = this
     const { stale } = this.adapter.classify(error)
     if (stale === undefined) throw error
-    this.cache.discard(slot)
-    if (stale === 'all') this.cache.lost()
-    const aborted = this.adapter.dialect.staleStatementsAbort && this.connection.state() !== 'idle'
-    if (aborted || this.connection.broken || this.#running?.stopping !== undefined) throw error
-    return this.connection.run(request, sink, undefined)
+    if (stale === 'all') cache.clear()
+    cache.discard(slot)
+    if (connection.state() === 'failed' || connection.broken || this.#running?.stopping !== undefined) throw error
+    return connection.run(request, sink, undefined)
   }
 
   /** Where a statement cannot be cancelled, a read can at least be given up between its rows. */

@@ -1,7 +1,7 @@
 import type { Adapter, Connection } from '../adapter/adapter.ts'
 import type { Call } from './call.ts'
 import { PinnedScope } from './pinned-scope.ts'
-import { closedError, type RootScope } from './root-scope.ts'
+import { closedError, type RootScope } from './scope.ts'
 import { Session } from './session.ts'
 
 const scopes = new WeakMap<Connection, SingleScope>()

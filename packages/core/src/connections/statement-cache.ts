@@ -1,50 +1,74 @@
 import { BoundedCache } from '@rowbind/mapper/internal'
 import type { CacheSlot, Connection, Request } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
+import { History } from './history.ts'
 
 /** With MySQL's default of 151 connections, this keeps the server below its limit of 16,382 statements. */
 const MAX_STATEMENTS = 100
 const MAX_TOTAL_LENGTH = 1 << 21
-/** Statements that vanish this often point to a pooler that swaps the server connection. */
-const LOSSES_TOLERATED = 2
-const PAUSE_STATEMENTS = 100_000
+/** What changes unseen is noticed within a second. The rest of that second is the statement's way to the server. */
+const TRUSTED_MS = 900
 
-/** Decides which statements one connection keeps prepared. */
+/** A slot, and the moment in the connection's history at which it was filled. */
+interface Kept extends CacheSlot {
+  preparedAt: number
+  changes: number
+  /** The transaction in which it last ran. */
+  transaction: number
+}
+
+/** Decides which statements one connection keeps prepared, and for how long. */
 export class StatementCache {
+  readonly history: History
   readonly #connection: Connection
   readonly #dialect: Dialect
-  readonly #kept: BoundedCache<CacheSlot>
-  /** Where stale statements abort: those of the running batch, which are prepared and dropped in one transaction. */
-  readonly #ofBatch: BoundedCache<CacheSlot>
-  #losses = 0
-  #paused = 0
+  readonly #kept: BoundedCache<Kept>
 
   constructor(connection: Connection, dialect: Dialect) {
+    this.history = new History(dialect)
     this.#connection = connection
     this.#dialect = dialect
     this.#kept = new BoundedCache(MAX_STATEMENTS, MAX_TOTAL_LENGTH, (slot) => this.discard(slot))
-    this.#ofBatch = new BoundedCache(MAX_STATEMENTS, MAX_TOTAL_LENGTH, (slot) => this.discard(slot))
   }
 
-  /** The slot for a statement, or `undefined` if it should not be kept. */
-  slotFor({ sql, traits, repeats }: Request, enabled: boolean): CacheSlot | undefined {
-    if (!traits.data) {
-      if (this.#dialect.invalidatesStatements?.test(sql)) this.#kept.clear()
-      return undefined
+  /**
+   * The one rule: a kept statement is used only where it means what it would if it were prepared now.
+   *
+   * That holds while nothing that changes meanings has run, as far as can be seen; for a limited time, as not all can
+   * be seen; and for values that the server treats as it did the first. Where a stale statement would abort a
+   * transaction, that transaction must hold the locks on its tables already, or have nothing to lose yet.
+   */
+  #trusts(slot: Kept, request: Request, now: number): boolean {
+    const connection = this.#connection
+    const couldAbort =
+      this.#dialect.staleStatementsAbort &&
+      slot.transaction !== this.history.transaction &&
+      connection.state() !== 'idle' &&
+      !connection.beginIsDeferred
+    return (
+      slot.changes === this.history.changes &&
+      now - slot.preparedAt < TRUSTED_MS &&
+      !couldAbort &&
+      connection.fits?.(slot, request) !== false
+    )
+  }
+
+  /** The slot for a statement, or `undefined` if it is not to be kept. An empty slot has it prepared anew. */
+  slotFor(request: Request): CacheSlot | undefined {
+    const connection = this.#connection
+    if (!request.traits.data || connection.unsure) return undefined
+    // Behind a pooler the server's session is this connection's for one transaction only.
+    if (connection.shared && !(request.repeats && connection.state() === 'open')) return undefined
+    const slot = this.#kept.get(request.sql) ?? this.#add(request.sql)
+    if (slot === undefined) return undefined
+    const now = performance.now()
+    if (slot.prepared === undefined || !this.#trusts(slot, request, now)) {
+      this.discard(slot)
+      slot.preparedAt = now
+      slot.changes = this.history.changes
     }
-    if (!enabled) return undefined
-    let cache = this.#kept
-    if (this.#dialect.staleStatementsAbort && this.#connection.state() !== 'idle') {
-      if (!repeats) return undefined
-      cache = this.#ofBatch
-    } else if (this.#paused > 0) {
-      this.#paused--
-      return undefined
-    }
-    const known = cache.get(sql)
-    if (known !== undefined) return known
-    const slot: CacheSlot = { sql, prepared: undefined }
-    return cache.add(sql, slot) ? slot : undefined
+    slot.transaction = this.history.transaction
+    return slot
   }
 
   /** Empties a slot. It stays in the cache, and the next run prepares it anew. */
@@ -53,14 +77,18 @@ export class StatementCache {
     slot.prepared = undefined
   }
 
-  /** The server no longer has a statement that it was given, so it has probably lost them all. */
-  lost(): void {
+  clear(): void {
     this.#kept.clear()
-    if (++this.#losses > LOSSES_TOLERATED) this.#paused = PAUSE_STATEMENTS
   }
 
-  /** Called before a transaction or savepoint ends. */
-  endBatch(): void {
-    this.#ofBatch.clear()
+  /** Called before a transaction or savepoint ends, which is the last chance to close a statement behind a pooler. */
+  beforeEnd(): void {
+    if (this.#connection.shared) this.clear()
+  }
+
+  #add(sql: string): Kept | undefined {
+    if (!this.history.leavesMeanings(sql) || this.#dialect.readsClockOnce?.test(sql)) return undefined
+    const slot: Kept = { sql, prepared: undefined, preparedAt: 0, changes: 0, transaction: 0 }
+    return this.#kept.add(sql, slot) ? slot : undefined
   }
 }

@@ -1,69 +1,65 @@
-import type { AnyShape } from '@rowbind/mapper'
-import type { ExecResult } from '../adapter/adapter.ts'
-import { Batch } from '../batches/batch.ts'
-import { bulkPacker, namedPacker } from '../batches/packers.ts'
-import { Returning } from '../batches/returning.ts'
-import { isBatch } from '../batches/source.ts'
-import { checkNamedSource } from '../binding/statement.ts'
+// The path of a single statement: bind, run, read.
+import type { Destination } from '@rowbind/mapper'
+import type { Request } from '../adapter/adapter.ts'
 import type { Call } from '../connections/call.ts'
 import { execute } from '../connections/execute.ts'
+import { afterRunning } from '../connections/outcome.ts'
 import type { Scope } from '../connections/scope.ts'
+import type { CountingSink } from '../connections/sinks.ts'
 import type { AbortOptions } from '../connections/watch.ts'
-import { BindError, NoRowsError, TooManyRowsError, withCallerStack } from '../errors.ts'
+import { NoRowsError, TooManyRowsError, withCallerStack } from '../errors.ts'
+import { mayWrite } from '../lexer/effects.ts'
+import { ResultSets } from '../reading/result-sets.ts'
 import { ResultSink } from '../reading/result-sink.ts'
 import { RowStream } from '../reading/row-stream.ts'
-import {
-  type BatchOptions,
-  type BulkOptions,
-  CALL_RULES,
-  checkOptions,
-  type GetOptions,
-  type StreamOptions,
-} from './options.ts'
-import { parseCall, requestOf } from './query.ts'
+import { atomically } from '../transactions/managed.ts'
+import { CALL_RULES, checkOptions } from './options.ts'
+import { type Query, queryOf, type ReadArguments, readQuery, type SqlArguments } from './query.ts'
+import { requestOf, withOptionsInPlace } from './request.ts'
 import { type Settings, startCall } from './settings.ts'
 
 /** What a handle is: where it gets connections, and its options. */
-export interface Context {
-  readonly scope: Scope
+export interface Context<S extends Scope = Scope> {
+  readonly scope: S
   readonly settings: Settings
 }
 
 /** What a call wants of its statement. */
-export type Wanted = 'all' | 'first' | 'firstOrNull' | 'count' | 'both'
+export type Wanted = 'all' | 'first' | 'firstOrNull' | 'count'
+
+/** Sorts out the arguments and runs the query. What is wrong with them is a rejection, as any other failure is. */
+export function call<R>(context: Context, wanted: Wanted, given: ReadArguments): Promise<R> {
+  try {
+    return run(context, wanted, withOptionsInPlace(context.settings, readQuery(given)))
+  } catch (error) {
+    return Promise.reject(error)
+  }
+}
 
 /**
- * The path of every single statement: bind, run, read. The arguments are `(dest?, sql, args?, opts?)`.
+ * `R` is what the public overloads make of the destination, which the mapper checks at run time.
  *
- * It is the only `async` function on that path, as each further one would add a tenth to a SQLite read.
+ * It is the only `async` function on this path, as each further one would add a tenth to a SQLite read.
  */
-export async function run(
-  { scope, settings }: Context,
-  wanted: Wanted,
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-): Promise<unknown> {
+export async function run<R>(context: Context, wanted: Wanted, query: Query): Promise<R> {
+  const { scope, settings } = context
   let call: Call | undefined
   try {
-    const query = parseCall<GetOptions>(a, b, c, d)
     const first = wanted === 'first' || wanted === 'firstOrNull'
-    const exactlyOne = query.options?.exactlyOne === true
+    const exactlyOne = first && query.options?.exactlyOne === true
     const request = requestOf(settings, query, first && !exactlyOne && !query.target.mayFold)
-    const sink =
-      wanted === 'count' ? undefined : new ResultSink(query.target, first ? 'first' : 'all', request.sql, settings)
     call = startCall(settings, query.options)
+    if (wanted === 'count') return (await execute(scope, request, undefined, call)) as R
+    const sink = new ResultSink(query.target, first ? 'first' : 'all', request.sql, settings)
+    if (request.traits.writes && request.traits.data)
+      return (await write(context, request, sink, call, exactlyOne, () => resultOf(sink, wanted, exactlyOne))) as R
     const pending = execute(scope, request, sink, call)
-    const done = pending instanceof Promise ? await pending : pending
-    if (sink === undefined) return done
-    const results = sink.end()
-    if (!first) return wanted === 'all' ? results : { ...done, rows: results }
-    if (exactlyOne && sink.reader?.more)
-      throw new TooManyRowsError('The query gave more than one result, and exactlyOne is set. Narrow the query.')
-    if (results.length > 0) return results[0]
-    if (wanted === 'firstOrNull') return null
-    throw new NoRowsError('The query gave no row. If that is expected, use getOrNull().')
+    if (pending instanceof Promise) await pending
+    try {
+      return resultOf(sink, wanted, exactlyOne) as R
+    } catch (error) {
+      throw afterReading(error, request, settings)
+    }
   } catch (error) {
     throw withCallerStack(error)
   } finally {
@@ -71,11 +67,77 @@ export async function run(
   }
 }
 
-export function stream({ scope, settings }: Context, a: unknown, b: unknown, c: unknown, d: unknown): RowStream {
+function resultOf(sink: ResultSink, wanted: Wanted, exactlyOne: boolean): unknown {
+  const results = sink.end()
+  if (wanted === 'all') return results
+  if (exactlyOne && sink.reader?.more)
+    throw new TooManyRowsError('The query gave more than one result, and exactlyOne is set. Narrow the query.')
+  if (results.length > 0) return results[0]
+  if (wanted === 'firstOrNull') return null
+  throw new NoRowsError('The query gave no row. If that is expected, use getOrNull().')
+}
+
+/** A procedure, or a function in a query, may have written before its rows were refused. */
+function afterReading(error: unknown, { sql, traits }: Request, { dialect }: Settings): unknown {
+  const ran = traits.writes || (!(error instanceof NoRowsError) && mayWrite(sql, traits, dialect.syntax))
+  return ran ? afterRunning(error) : error
+}
+
+/** Runs a write whose rows are wanted, so that it commits only if `read` accepts them. */
+async function write<T>(
+  { scope, settings }: Context,
+  request: Request,
+  sink: CountingSink,
+  call: Call,
+  exactlyOne: boolean,
+  read: () => T,
+): Promise<T> {
+  // The count of a statement that starts with WITH may leave out what its parts wrote.
+  const counts = !/^\W*WITH\b/i.test(request.sql)
+  let outcome: (() => T) | undefined
+  function check(rowsAffected: number): void {
+    try {
+      const result = read()
+      outcome = () => result
+    } catch (error) {
+      // With nothing to undo, a transaction around it should go on.
+      if (!(error instanceof NoRowsError) || rowsAffected > 0 || !counts) throw error
+      outcome = read
+    }
+  }
+  // An adapter's own way may abort the transaction around it, so errors that callers expect get a savepoint.
+  const expected = scope.engineTransaction !== undefined && (exactlyOne || !counts)
+  if (settings.adapter.checksWrites && !expected) await execute(scope, { ...request, check }, sink, call)
+  else await atomically(scope, call, async (inner) => check((await execute(inner, request, sink, call)).rowsAffected))
+  return (outcome ?? read)()
+}
+
+export function stream<R>({ scope, settings }: Context, given: () => ReadArguments): RowStream<R> {
   return new RowStream(scope, settings, () => {
-    const query = parseCall<StreamOptions>(a, b, c, d)
+    const query = withOptionsInPlace(settings, readQuery(given()))
     const request = requestOf(settings, query, false)
     return { request, sink: new ResultSink(query.target, 'grouped', request.sql, settings), options: query.options }
+  })
+}
+
+export async function selectMultiple<R>(
+  { scope, settings }: Context,
+  destinations: readonly Destination[],
+  [sql, args, options]: SqlArguments,
+): Promise<R> {
+  const query = withOptionsInPlace(settings, queryOf(undefined, sql, args, options))
+  return await withCall(settings, query.options, async (call) => {
+    const request = requestOf(settings, query, false)
+    const sink = new ResultSets(destinations, request.sql, settings)
+    const read = (): R => sink.end() as R
+    if (request.traits.writes && request.traits.data)
+      return write({ scope, settings }, request, sink, call, false, read)
+    await execute(scope, request, sink, call)
+    try {
+      return read()
+    } catch (error) {
+      throw afterReading(error, request, settings)
+    }
   })
 }
 
@@ -95,46 +157,4 @@ export async function withCall<T>(
   } finally {
     call?.watch?.dispose()
   }
-}
-
-/** `namedExec` and `namedSelect`. The arguments are `(dest?, sql, itemOrItems, opts?)`. */
-export async function runNamed(
-  context: Context,
-  wanted: 'all' | 'count',
-  a: unknown,
-  b: unknown,
-  c: unknown,
-  d: unknown,
-): Promise<unknown> {
-  const { scope, settings } = context
-  const { target, sql, args: items, options = {} } = parseCall<BatchOptions>(a, b, c, d)
-  if (!isBatch(items)) {
-    checkNamedSource(items, 'The item', 'Pass an object of named values, or an array or iterable of them')
-    const result = await run(context, wanted, a, b, c, d)
-    options.onProgress?.({ items: 1 })
-    return result
-  }
-  return await withCall(settings, options, async (call) => {
-    const returning = wanted === 'all' ? new Returning(target, settings) : undefined
-    const batch = new Batch(scope, items, call, options, returning)
-    const result = await batch.run(() =>
-      namedPacker(settings.statements.of(sql as string), settings, options.shape, options.split === true),
-    )
-    return returning === undefined ? result : returning.end()
-  })
-}
-
-export function bulkInsert(
-  { scope, settings }: Context,
-  table: string | readonly string[],
-  shape: AnyShape,
-  items: unknown,
-  options: BulkOptions = {},
-): Promise<ExecResult> {
-  return withCall(settings, options, (call) => {
-    if (!isBatch(items)) throw new BindError('bulkInsert needs an array, an iterable or an async iterable of items.')
-    return new Batch(scope, items, call, options, undefined).run(() =>
-      bulkPacker(table, shape, settings, settings.adapter.copy),
-    )
-  })
 }

@@ -1,16 +1,14 @@
 import type { ConnScope } from '../connections/conn-scope.ts'
 import { Handle } from './handle.ts'
-import { type Settings, startCall } from './settings.ts'
+import type { Conn } from './queryer.ts'
+import { startCall } from './settings.ts'
 
-/** A `Conn`. */
-export class ConnHandle extends Handle<ConnScope> {
-  protected view(settings: Settings): ConnHandle {
-    return new ConnHandle(this.scope, settings)
-  }
-
-  get raw(): unknown {
-    this.scope.session.exposed = true
-    return this.settings.adapter.rawOf(this.scope.session.connection)
+export class ConnHandle<RawConnection>
+  extends Handle<RawConnection, RawConnection, ConnScope>
+  implements Conn<RawConnection>
+{
+  get raw(): RawConnection {
+    return this.scope.session.raw()
   }
 
   async release(): Promise<void> {

@@ -2,7 +2,7 @@ import type { Adapter } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
 import { ConnScope } from '../connections/conn-scope.ts'
 import { PoolScope } from '../connections/pool-scope.ts'
-import type { RootScope } from '../connections/root-scope.ts'
+import type { RootScope } from '../connections/scope.ts'
 import { SingleScope } from '../connections/single-scope.ts'
 import type { AbortOptions } from '../connections/watch.ts'
 import { withCall } from './calls.ts'
@@ -10,21 +10,16 @@ import { ConnHandle } from './conn-handle.ts'
 import { Handle } from './handle.ts'
 import type { HandleOptions } from './options.ts'
 import type { DB } from './queryer.ts'
-import { type Settings, settingsOf, startCall } from './settings.ts'
+import { settingsOf, startCall } from './settings.ts'
 
 const closings = new WeakMap<RootScope, Promise<void>>()
 
-/** A `DB`. */
-class DBHandle extends Handle<RootScope> {
-  protected view(settings: Settings): DBHandle {
-    return new DBHandle(this.scope, settings)
+class DBHandle<Raw, RawConnection> extends Handle<Raw, RawConnection, RootScope> implements DB<Raw, RawConnection> {
+  get raw(): Raw {
+    return this.settings.adapter.raw as Raw
   }
 
-  get raw(): unknown {
-    return this.settings.adapter.raw
-  }
-
-  conn(options?: AbortOptions): Promise<ConnHandle> {
+  conn(options?: AbortOptions): Promise<ConnHandle<RawConnection>> {
     return withCall(
       this.settings,
       options,
@@ -67,8 +62,7 @@ export function createDB<Raw, RawConnection>(
   const { source } = adapter
   const settings = settingsOf(adapter, options)
   const scope = 'size' in source ? new PoolScope(adapter, source) : SingleScope.of(adapter, source)
-  // The class takes its arguments as they come; the interface states the overloads.
-  return new DBHandle(scope, settings) as unknown as DB<Raw, RawConnection>
+  return new DBHandle<Raw, RawConnection>(scope, settings)
 }
 
 /** Wraps a handle that `connect` has just opened, and pings it. If either step fails, `end` closes the handle. */

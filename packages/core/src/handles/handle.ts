@@ -1,34 +1,42 @@
-import { type AnyShape, RowbindError } from '@rowbind/mapper'
+import { type AnyShape, type Destination, RowbindError } from '@rowbind/mapper'
 import type { ExecResult } from '../adapter/adapter.ts'
+import type { Items } from '../batches/source.ts'
 import { type BoundSql, rebindFor } from '../binding/standalone.ts'
 import { parseTemplate } from '../binding/template.ts'
 import type { Scope } from '../connections/scope.ts'
 import type { AbortOptions } from '../connections/watch.ts'
 import { TransactionError } from '../errors.ts'
-import type { RowStream } from '../reading/row-stream.ts'
-import { runScript } from '../scripts/run-script.ts'
+import { runScript, type ScriptResult } from '../scripts/run-script.ts'
 import { fileText, scriptText } from '../scripts/text.ts'
 import { runTransaction } from '../transactions/managed.ts'
 import { Transaction } from '../transactions/transaction.ts'
-import { bulkInsert, type Context, run, runNamed, stream, withCall } from './calls.ts'
+import { bulkInsert, runNamed } from './batch-calls.ts'
+import { type Context, call, selectMultiple, stream, withCall } from './calls.ts'
 import {
   BEGIN_RULES,
   type BeginOptions,
   type BulkOptions,
-  type CallOptions,
   checkOptions,
   type FileOptions,
   type HandleOptions,
   TRANSACTION_RULES,
   type TransactionOptions,
 } from './options.ts'
-import { queryOf, requestOf } from './query.ts'
+import { queryOf, type ReadArguments, type SqlArguments } from './query.ts'
+import type { Queryer, Tx } from './queryer.ts'
+import { requestOf } from './request.ts'
+import type { Rows } from './rows.ts'
 import { type Settings, settingsOf, startCall } from './settings.ts'
+import type { Stmt } from './stmt.ts'
 import { StmtHandle } from './stmt-handle.ts'
 
-/** What `DB`, `Conn` and `Tx` share. It only delegates. The types that users see, and the docs, are in `queryer.ts`. */
-export abstract class Handle<S extends Scope = Scope> {
-  readonly #context: Context & { readonly scope: S }
+/** What `DB`, `Conn` and `Tx` share. It only delegates. The overloads that users see, and the docs, are `Queryer`'s. */
+export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends Scope = Scope>
+  implements Queryer<Raw, RawConnection>
+{
+  /** Only a type. Whether users see this mark is for the public signatures to say. */
+  declare readonly '~customMapper'?: true
+  readonly #context: Context<S>
 
   constructor(scope: S, settings: Settings) {
     this.#context = { scope, settings }
@@ -48,75 +56,81 @@ export abstract class Handle<S extends Scope = Scope> {
     return this.#context.settings
   }
 
-  /** The same handle with other settings. */
-  protected abstract view(settings: Settings): Handle<S>
+  abstract get raw(): Raw
 
   get driverName(): string {
     return this.settings.adapter.driverName
   }
 
-  get(a: unknown, b?: unknown, c?: unknown, d?: unknown): Promise<unknown> {
-    return run(this.#context, 'first', a, b, c, d)
+  get<R>(...given: ReadArguments): Promise<R> {
+    return call(this.#context, 'first', given)
   }
 
-  getOrNull(a: unknown, b?: unknown, c?: unknown, d?: unknown): Promise<unknown> {
-    return run(this.#context, 'firstOrNull', a, b, c, d)
+  getOrNull<R>(...given: ReadArguments): Promise<R> {
+    return call(this.#context, 'firstOrNull', given)
   }
 
-  select(a: unknown, b?: unknown, c?: unknown, d?: unknown): Promise<unknown> {
-    return run(this.#context, 'all', a, b, c, d)
+  select<R>(...given: ReadArguments): Promise<R> {
+    return call(this.#context, 'all', given)
   }
 
-  stream(a: unknown, b?: unknown, c?: unknown, d?: unknown): RowStream {
-    return stream(this.#context, a, b, c, d)
+  selectMultiple<R>(destinations: readonly Destination[], ...given: SqlArguments): Promise<R> {
+    return selectMultiple(this.#context, destinations, given)
   }
 
-  exec(sql: unknown, args?: unknown, options?: unknown): Promise<unknown> {
-    return run(this.#context, 'count', undefined, sql, args, options)
+  stream<R>(...given: ReadArguments): Rows<R> {
+    return stream(this.#context, () => given)
   }
 
-  namedExec(sql: unknown, items: unknown, options?: unknown): Promise<unknown> {
-    return runNamed(this.#context, 'count', undefined, sql, items, options)
+  exec(...given: SqlArguments): Promise<ExecResult> {
+    return call(this.#context, 'count', given)
   }
 
-  namedSelect(a: unknown, b: unknown, c?: unknown, d?: unknown): Promise<unknown> {
-    return runNamed(this.#context, 'all', a, b, c, d)
+  namedExec(...given: SqlArguments): Promise<ExecResult> {
+    return runNamed(this.#context, 'count', given)
+  }
+
+  namedSelect<R>(...given: ReadArguments): Promise<R> {
+    return runNamed(this.#context, 'all', given)
   }
 
   bulkInsert(
     table: string | readonly string[],
     shape: AnyShape,
-    items: unknown,
+    items: Items<unknown>,
     options?: BulkOptions,
   ): Promise<ExecResult> {
     return bulkInsert(this.#context, table, shape, items, options)
   }
 
-  execScript(text: string, options?: AbortOptions): Promise<unknown> {
+  execScript(text: string, options?: AbortOptions): Promise<ScriptResult> {
     return withCall(this.settings, options, (call) => runScript(this.scope, call, undefined, scriptText(text)))
   }
 
-  execFile(path: string | URL, options?: FileOptions): Promise<unknown> {
+  execFile(path: string | URL, options?: FileOptions): Promise<ScriptResult> {
     return withCall(this.settings, options, async (call) => {
       const text = await fileText(path, options?.encoding, this.settings.dialect.scripts?.binaryDump)
       return runScript(this.scope, call, String(path), text)
     })
   }
 
-  async prepare(sql: string): Promise<StmtHandle> {
+  async prepare(sql: string): Promise<Stmt> {
     const { statements, dialect } = this.settings
     parseTemplate(statements.of(sql).sql, dialect.syntax)
     return new StmtHandle(this.#context, sql, undefined)
   }
 
-  async transaction<T>(work: (tx: TxHandle) => T | PromiseLike<T>, options: TransactionOptions = {}): Promise<T> {
+  async transaction<T>(
+    work: (tx: TxHandle<RawConnection>) => T | PromiseLike<T>,
+    options?: TransactionOptions,
+  ): Promise<T> {
     if (typeof work !== 'function')
       throw new RowbindError('transaction() needs a function. For a Tx that you end yourself, use begin().')
     checkOptions(options, TRANSACTION_RULES)
     const { settings } = this
     const call = startCall(settings, options)
     try {
-      return await runTransaction(this.scope, options, options.retry ?? 0, call, (scope) =>
+      return await runTransaction(this.scope, options ?? {}, options?.retry ?? 0, call, (scope) =>
         work(new TxHandle(scope, settings)),
       )
     } finally {
@@ -124,13 +138,13 @@ export abstract class Handle<S extends Scope = Scope> {
     }
   }
 
-  async begin(options: BeginOptions = {}): Promise<TxHandle> {
+  async begin(options: BeginOptions = {}): Promise<TxHandle<RawConnection>> {
     checkOptions(options, BEGIN_RULES)
     const call = startCall(this.settings, options)
     const dispose = (): void => call.watch?.dispose()
     try {
-      const transaction = await Transaction.begin(this.scope, options, call, dispose)
-      if (transaction.finished) call.watch?.check()
+      const transaction = await Transaction.begin(this.scope, options, call, 'user', dispose)
+      if (transaction.life.finished) call.watch?.check()
       return new TxHandle(transaction, this.settings)
     } catch (error) {
       dispose()
@@ -138,7 +152,7 @@ export abstract class Handle<S extends Scope = Scope> {
     }
   }
 
-  bind(sql: string, args?: unknown, options?: Pick<CallOptions, 'shape'>): BoundSql {
+  bind(...[sql, args, options]: SqlArguments): BoundSql {
     const request = requestOf(this.settings, queryOf(undefined, sql, args, options), false)
     return { sql: request.sql, args: [...(request.args ?? [])] }
   }
@@ -148,55 +162,44 @@ export abstract class Handle<S extends Scope = Scope> {
     return rebindFor(dialect.bindType, sql, dialect)
   }
 
-  unsafe(): Handle<S> {
-    return this.view({ ...this.settings, unsafe: true })
+  unsafe(): this {
+    return this.#view({ ...this.settings, unsafe: true })
   }
 
-  with(options: HandleOptions): Handle<S> {
-    return this.view(settingsOf(this.settings.adapter, options, this.settings))
+  with(options: HandleOptions): this {
+    return this.#view(settingsOf(this.settings.adapter, options, this.settings))
+  }
+
+  /** A handle of the same class, with other settings. */
+  #view(settings: Settings): this {
+    return Reflect.construct(this.constructor, [this.scope, settings])
   }
 }
 
-/** The transactions that their user has ended, as opposed to those that failed or were aborted. */
-const endedByUser = new WeakSet<Transaction>()
-
-/** A `Tx`. It shares this file with `Handle` because each needs the other as it loads. */
-export class TxHandle extends Handle<Transaction> {
-  protected view(settings: Settings): TxHandle {
-    return new TxHandle(this.scope, settings)
+/** It shares this file with `Handle` because each needs the other as it loads. */
+class TxHandle<RawConnection> extends Handle<RawConnection, RawConnection, Transaction> implements Tx<RawConnection> {
+  get raw(): RawConnection {
+    return this.scope.session.raw()
   }
 
-  get raw(): unknown {
-    this.scope.session.exposed = true
-    return this.settings.adapter.rawOf(this.scope.session.connection)
-  }
-
-  stmt(stmt: StmtHandle): StmtHandle {
+  stmt(stmt: Stmt): Stmt {
     return StmtHandle.within(stmt, this.scope)
   }
 
   async commit(): Promise<void> {
-    if (this.scope.managed && !this.scope.finished) {
+    if (this.scope.life.phase === 'managed') {
       throw new TransactionError(
         'Inside transaction(), return to commit. For a Tx that you commit yourself, use begin().',
       )
     }
     await this.scope.commit()
-    endedByUser.add(this.scope)
   }
 
-  async rollback(): Promise<void> {
-    const { scope } = this
-    if (endedByUser.has(scope) || (scope.managed && scope.finished)) {
-      throw new TransactionError('The transaction has finished already, so it cannot be rolled back.')
-    }
-    // After a failed commit or an abort there is nothing left to do, and an error here would hide that one.
-    if (scope.finished) return scope.abandon()
-    endedByUser.add(scope)
-    await scope.rollback()
+  rollback(): Promise<void> {
+    return this.scope.rollback()
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    if (!this.scope.finished) await this.rollback()
+    if (!this.scope.life.finished) await this.rollback()
   }
 }

@@ -22,6 +22,8 @@ export interface HandleOptions {
   readonly encode?: ((value: unknown) => unknown) | undefined
   /** SQLite: how a `Date` is written. Default: `'text'`. Other engines ignore it. */
   readonly timeFormat?: 'text' | 'iso' | 'seconds' | 'milliseconds' | undefined
+  /** SQLite: when transactions take their lock. Default: `'deferred'`. Other engines ignore it. */
+  readonly lock?: TransactionMode['lock']
 }
 
 /** `HandleOptions`, from which the compiler learns whether there is a `mapper`. */
@@ -69,6 +71,9 @@ export interface TransactionOptions extends BeginOptions {
   readonly retry?: number | undefined
 }
 
+/** The options of every kind of call. One object may serve several. */
+export interface AnyCallOptions extends GetOptions, StreamOptions, BatchOptions, FileOptions {}
+
 /** What an option must be, in words, and the test for it. */
 type Rule = readonly [expected: string, test: (value: never) => boolean]
 
@@ -79,6 +84,8 @@ const oneOf = (...values: string[]): Rule => [
 const boolean: Rule = ['true or false', (value) => typeof value === 'boolean']
 const callback: Rule = ['a function', (value) => typeof value === 'function']
 const duration: Rule = ['a number of milliseconds, 0 or more', (value) => typeof value === 'number' && value >= 0]
+
+const lock = oneOf('deferred', 'immediate', 'exclusive')
 
 const ABORT: Record<keyof AbortOptions, Rule> = {
   signal: [
@@ -96,11 +103,11 @@ export const HANDLE_RULES: Record<keyof HandleOptions, Rule> = {
   acquireTimeoutMs: duration,
   onQuery: callback,
   encode: callback,
+  lock,
   timeFormat: oneOf('text', 'iso', 'seconds', 'milliseconds'),
 }
 
-/** One set for every kind of call, so that a single options object can serve several. */
-export const CALL_RULES: Record<keyof (GetOptions & StreamOptions & BatchOptions & FileOptions), Rule> = {
+export const CALL_RULES: Record<keyof AnyCallOptions, Rule> = {
   ...ABORT,
   shape: ['a t.struct', (value) => typeof value === 'object' && value !== null],
   exactlyOne: boolean,
@@ -115,6 +122,7 @@ export const BEGIN_RULES: Record<keyof BeginOptions, Rule> = {
   ...ABORT,
   isolation: oneOf('read uncommitted', 'read committed', 'repeatable read', 'serializable'),
   readOnly: boolean,
+  lock,
 }
 
 export const TRANSACTION_RULES: Record<keyof TransactionOptions, Rule> = {
@@ -134,4 +142,17 @@ export function checkOptions(options: object | undefined, rules: Readonly<Record
     const [expected, test] = rules[name] as Rule
     if (!test(value as never)) throw new RowbindError(`The option "${name}" must be ${expected}.`)
   }
+}
+
+/** Whether an object holds options of a call, and nothing else. */
+export function isOptions(object: object): object is AnyCallOptions {
+  const rules: Readonly<Record<string, Rule>> = CALL_RULES
+  let found = false
+  for (const name in object) {
+    if (!Object.hasOwn(rules, name)) return false
+    const value: unknown = Reflect.get(object, name)
+    if (value !== undefined && !rules[name]?.[1](value as never)) return false
+    found = true
+  }
+  return found
 }

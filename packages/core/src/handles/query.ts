@@ -1,10 +1,9 @@
+// The edge of a handle: a call's arguments, in any of their overloads, become one `Query` here.
 import { type Destination, t } from '@rowbind/mapper'
-import type { Request } from '../adapter/adapter.ts'
-import { builtParameters } from '../binding/fill.ts'
+import { isShape, isStandardSchema } from '@rowbind/mapper/internal'
 import { BindError } from '../errors.ts'
 import { type Target, targetOf } from '../reading/result-sink.ts'
-import { CALL_RULES, type CallOptions, checkOptions } from './options.ts'
-import type { Settings } from './settings.ts'
+import { type AnyCallOptions, CALL_RULES, checkOptions } from './options.ts'
 
 /** A built query, such as Kysely's. Its SQL is sent as it is. */
 export interface Compilable {
@@ -12,54 +11,66 @@ export interface Compilable {
   compile(): { readonly sql: string; readonly parameters: readonly unknown[] }
 }
 
-/** The arguments of a call, whichever of them were left out. */
-export interface Query<Options> {
+/** The arguments of a statement: an array for `?` and `$1`, or an object or `Map` for `:name`. */
+export type Args = readonly unknown[] | object
+
+/** What a call runs. */
+export type SqlSource = string | Compilable
+
+/** `(sql, args?, opts?)`, or `(built, opts?)`. */
+export type SqlArguments = [sql: SqlSource, args?: Args | undefined, options?: AnyCallOptions | undefined]
+/** The same, perhaps after a destination. */
+export type ReadArguments = SqlArguments | [destination: Destination, ...SqlArguments]
+/** `(args?, opts?)` of a `Stmt`, perhaps after a destination. */
+export type StmtArguments =
+  | [args?: Args | undefined, options?: AnyCallOptions | undefined]
+  | [destination: Destination, args?: Args | undefined, options?: AnyCallOptions | undefined]
+
+/** A call, whichever of its arguments were left out. Its options are checked. */
+export interface Query {
   readonly target: Target
-  readonly sql: unknown
-  readonly args: unknown
-  readonly options: Options | undefined
+  readonly sql: SqlSource
+  readonly args: Args | undefined
+  readonly options: AnyCallOptions | undefined
 }
 
 function isCompilable(value: unknown): value is Compilable {
   return typeof (value as Partial<Compilable> | null | undefined)?.compile === 'function'
 }
 
-/** A built query has no arguments of its own, so its options follow it directly. */
-export function queryOf<Options extends CallOptions>(
-  destination: unknown,
-  sql: unknown,
-  args: unknown,
-  options: unknown,
-): Query<Options> {
-  const built = typeof sql !== 'string' && options === undefined && isCompilable(sql)
-  const given = (built ? args : options) as Options | undefined
-  checkOptions(given, CALL_RULES)
-  return {
-    target: targetOf((destination ?? t.map()) as Destination),
-    sql,
-    args: built ? undefined : args,
-    options: given,
+export function queryOf(
+  destination: Destination | undefined,
+  sql: SqlSource,
+  args: Args | undefined,
+  options: AnyCallOptions | undefined,
+): Query {
+  const target = targetOf(destination ?? t.map())
+  if (typeof sql === 'string' || !isCompilable(sql)) {
+    checkOptions(options, CALL_RULES)
+    return { target, sql, args, options }
   }
+  if (args !== undefined && options !== undefined)
+    throw new BindError('A built query brings its own arguments. Pass only options after it.')
+  checkOptions(options ?? args, CALL_RULES)
+  return { target, sql, args: undefined, options: options ?? args }
 }
 
-/** Sorts out `(dest?, sql, args?, opts?)`. */
-export function parseCall<Options extends CallOptions>(a: unknown, b: unknown, c: unknown, d: unknown): Query<Options> {
-  const startsWithSql = typeof a === 'string' || (typeof b !== 'string' && isCompilable(a))
-  return startsWithSql ? queryOf(undefined, a, b, c) : queryOf(a, b, c, d)
+function startsWithSql(given: ReadArguments): given is SqlArguments {
+  return typeof given[0] === 'string' || (typeof given[1] !== 'string' && isCompilable(given[0]))
 }
 
-/** Binds a query. The result is what the adapter gets. */
-export function requestOf(settings: Settings, { sql, args, options }: Query<CallOptions>, firstOnly: boolean): Request {
-  if (typeof sql !== 'string' && isCompilable(sql)) {
-    if (args !== undefined) throw new BindError('A built query brings its own arguments. Pass only options after it.')
-    const compiled = sql.compile()
-    const values = builtParameters(compiled.parameters, settings)
-    const { traits } = settings.statements.of(compiled.sql)
-    return { sql: compiled.sql, args: values.length === 0 ? undefined : values, traits, firstOnly }
-  }
-  const statement = settings.statements.of(sql as string)
-  const { traits } = statement
-  if (args === undefined) return { sql: statement.sql, args, traits, firstOnly }
-  const bound = statement.bind(args, settings, options?.shape)
-  return { sql: bound.sql, args: bound.args, traits: bound.traits, firstOnly }
+export function readQuery(given: ReadArguments): Query {
+  return startsWithSql(given)
+    ? queryOf(undefined, given[0], given[1], given[2])
+    : queryOf(given[0], given[1], given[2], given[3])
+}
+
+/** A lone `undefined` before arguments and options stands for no destination. */
+function startsWithDestination(given: StmtArguments): given is Extract<StmtArguments, [Destination, ...unknown[]]> {
+  return isShape(given[0]) || isStandardSchema(given[0]) || given[2] !== undefined
+}
+
+/** Puts the SQL of a `Stmt` among the arguments of one of its calls. */
+export function withSql(sql: SqlSource, given: StmtArguments): ReadArguments {
+  return startsWithDestination(given) ? [given[0], sql, given[1], given[2]] : [sql, given[0], given[1]]
 }

@@ -16,15 +16,9 @@ import type {
   StreamOptions,
   TransactionOptions,
 } from './options.ts'
-import type { Compilable } from './query.ts'
-import type { Rows } from './rows.ts'
+import type { Args, Compilable } from './query.ts'
+import type { AnyRow, Rows } from './rows.ts'
 import type { Stmt } from './stmt.ts'
-
-/** The arguments of a statement: an array for `?` and `$1`, or an object or `Map` for `:name`. */
-export type Args = readonly unknown[] | object
-
-/** A row that is read with no destination. */
-export type AnyRow = Record<string, unknown>
 
 // Of four overloads that fail, the compiler explains only the last. So the one for SQL and arguments alone stands there.
 
@@ -116,6 +110,29 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
     args?: A,
     options?: Shaped<CallOptions, Through> | Untyped,
   ): Promise<AnyRow[]>
+
+  /**
+   * Gives a list for each result set, as a MySQL procedure has them. A different number of sets is a `ScanError`.
+   *
+   * @example
+   * ```ts
+   * import { t } from 'rowbind'
+   *
+   * const [titles, [total]] = await db.selectMultiple([t.string(), t.int()], 'CALL posts_page(:page)', { page: 1 })
+   * ```
+   */
+  selectMultiple<
+    const D extends readonly Destination[],
+    S extends Text = string,
+    A extends Args = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
+    dests: D,
+    sql: Checked<S, A, this, Through | Untyped>,
+    args?: A,
+    options?: Shaped<CallOptions, Through> | Untyped,
+  ): Promise<{ -readonly [K in keyof D]: Infer<D[K]>[] }>
 
   /**
    * Gives the results one by one, fetching more only as the loop asks for them. Errors come from the loop.

@@ -1,3 +1,6 @@
+/** A row that is read with no destination. */
+export type AnyRow = Record<string, unknown>
+
 /** The results of `stream`. It holds a connection from its first use until its loop ends or it is closed. */
 export interface Rows<T> extends AsyncIterable<T>, AsyncDisposable {
   /** The names of the columns. This starts the query if the loop has not. */

@@ -39,6 +39,7 @@ export function settingsOf(adapter: Adapter, changes: HandleOptions | undefined,
     unsafe: base?.unsafe ?? false,
     refuseEmptyLists: options.emptyList === 'error',
     prepare: options.prepare ?? true,
+    lock: options.lock,
     acquireTimeoutMs: options.acquireTimeoutMs ?? DEFAULT_ACQUIRE_TIMEOUT_MS,
     onQuery: options.onQuery,
   }

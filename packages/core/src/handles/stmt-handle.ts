@@ -1,28 +1,28 @@
 import { RowbindError } from '@rowbind/mapper'
-import { isShape, isStandardSchema } from '@rowbind/mapper/internal'
+import type { ExecResult } from '../adapter/adapter.ts'
 import { rootOf, type Scope } from '../connections/scope.ts'
-import { RowStream } from '../reading/row-stream.ts'
-import { type Context, run, runNamed, stream, type Wanted } from './calls.ts'
+import { runNamed } from './batch-calls.ts'
+import { type Context, call, stream, type Wanted } from './calls.ts'
+import type { BatchOptions, CallOptions } from './options.ts'
+import { type Args, type ReadArguments, type SqlSource, type StmtArguments, withSql } from './query.ts'
+import type { Rows } from './rows.ts'
+import type { Stmt } from './stmt.ts'
 
-type Call<T> = (destination: unknown, sql: string, args: unknown, options: unknown) => T
-
-const closedError = (): RowbindError => new RowbindError('The Stmt is closed. Prepare it again.')
-
-/** A `Stmt`: a handle with its SQL filled in. Each connection prepares it on first use, in its statement cache. */
-export class StmtHandle {
+/** A handle with its SQL filled in. Each connection prepares it on first use, in its statement cache. */
+export class StmtHandle implements Stmt {
   readonly #context: Context
-  readonly #sql: string
-  /** The statement that this one runs in a transaction. Closing that closes this. */
+  readonly #sql: SqlSource
+  /** The statement that this one is a view of. Closing that closes this. */
   readonly #origin: StmtHandle | undefined
   #closed = false
 
-  constructor(context: Context, sql: string, origin: StmtHandle | undefined) {
+  constructor(context: Context, sql: SqlSource, origin: StmtHandle | undefined) {
     this.#context = context
     this.#sql = sql
     this.#origin = origin
   }
 
-  static within(stmt: StmtHandle, scope: Scope): StmtHandle {
+  static within(stmt: Stmt, scope: Scope): Stmt {
     if (!(stmt instanceof StmtHandle))
       throw new RowbindError('tx.stmt() needs a Stmt from prepare(). Did you await it?')
     if (rootOf(stmt.#context.scope) !== rootOf(scope))
@@ -30,40 +30,37 @@ export class StmtHandle {
     return new StmtHandle({ scope, settings: stmt.#context.settings }, stmt.#sql, stmt)
   }
 
-  get(a?: unknown, b?: unknown, c?: unknown): Promise<unknown> {
-    return this.#run('first', a, b, c)
+  get<R>(...given: StmtArguments): Promise<R> {
+    return this.#call('first', given)
   }
 
-  getOrNull(a?: unknown, b?: unknown, c?: unknown): Promise<unknown> {
-    return this.#run('firstOrNull', a, b, c)
+  getOrNull<R>(...given: StmtArguments): Promise<R> {
+    return this.#call('firstOrNull', given)
   }
 
-  select(a?: unknown, b?: unknown, c?: unknown): Promise<unknown> {
-    return this.#run('all', a, b, c)
+  select<R>(...given: StmtArguments): Promise<R> {
+    return this.#call('all', given)
   }
 
-  exec(args?: unknown, options?: unknown): Promise<unknown> {
-    return this.#run('count', args, options, undefined)
+  exec(args?: Args, options?: CallOptions): Promise<ExecResult> {
+    return this.#call('count', [args, options])
   }
 
-  stream(a?: unknown, b?: unknown, c?: unknown): RowStream {
-    const context = this.#context
-    if (!this.#isClosed()) return this.#withSql(a, b, c, (...call) => stream(context, ...call))
-    return new RowStream(context.scope, context.settings, () => {
-      throw closedError()
-    })
+  stream<R>(...given: StmtArguments): Rows<R> {
+    return stream(this.#context, () => this.#withSql(given))
   }
 
-  namedExec(items: unknown, options?: unknown): Promise<unknown> {
-    return this.#isClosed()
-      ? Promise.reject(closedError())
-      : runNamed(this.#context, 'count', undefined, this.#sql, items, options)
+  async namedExec(items: object, options?: BatchOptions): Promise<ExecResult> {
+    return await runNamed(this.#context, 'count', this.#withSql([items, options]))
   }
 
-  namedSelect(a: unknown, b?: unknown, c?: unknown): Promise<unknown> {
-    return this.#isClosed()
-      ? Promise.reject(closedError())
-      : this.#withSql(a, b, c, (...call) => runNamed(this.#context, 'all', ...call))
+  async namedSelect<R>(...given: StmtArguments): Promise<R> {
+    return await runNamed(this.#context, 'all', this.#withSql(given))
+  }
+
+  unsafe(): Stmt {
+    const { scope, settings } = this.#context
+    return new StmtHandle({ scope, settings: { ...settings, unsafe: true } }, this.#sql, this)
   }
 
   async close(): Promise<void> {
@@ -74,19 +71,17 @@ export class StmtHandle {
     return this.close()
   }
 
-  #isClosed(): boolean {
-    return this.#closed || (this.#origin === undefined ? false : this.#origin.#isClosed())
+  #call<R>(wanted: Wanted, given: StmtArguments): Promise<R> {
+    try {
+      return call(this.#context, wanted, this.#withSql(given))
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 
-  #run(wanted: Wanted, a: unknown, b: unknown, c: unknown): Promise<unknown> {
-    return this.#isClosed()
-      ? Promise.reject(closedError())
-      : this.#withSql(a, b, c, (...call) => run(this.#context, wanted, ...call))
-  }
-
-  /** Puts the SQL into `(dest?, args?, opts?)`. A lone `undefined` before options stands for no arguments. */
-  #withSql<T>(a: unknown, b: unknown, c: unknown, call: Call<T>): T {
-    const hasDestination = isShape(a) || isStandardSchema(a) || c !== undefined
-    return hasDestination ? call(a, this.#sql, b, c) : call(undefined, this.#sql, a, b)
+  #withSql(given: StmtArguments): ReadArguments {
+    for (let stmt: StmtHandle | undefined = this; stmt !== undefined; stmt = stmt.#origin)
+      if (stmt.#closed) throw new RowbindError('The Stmt is closed. Prepare it again.')
+    return withSql(this.#sql, given)
   }
 }

@@ -1,8 +1,8 @@
 import type { Destination, Infer } from '@rowbind/mapper'
 import type { ExecResult } from '../adapter/adapter.ts'
 import type { BatchOptions, CallOptions, GetOptions, StreamOptions } from './options.ts'
-import type { AnyRow, Args } from './queryer.ts'
-import type { Rows } from './rows.ts'
+import type { Args } from './query.ts'
+import type { AnyRow, Rows } from './rows.ts'
 
 /** A statement from `prepare`. Its methods are those of the handle, without the `sql` argument. */
 export interface Stmt extends AsyncDisposable {
@@ -25,6 +25,8 @@ export interface Stmt extends AsyncDisposable {
   /** As `namedExec`, and gives the rows that the statements return. */
   namedSelect<D extends Destination>(dest: D, items: object, options?: BatchOptions): Promise<Infer<D>[]>
   namedSelect(items: object, options?: BatchOptions): Promise<AnyRow[]>
+  /** A view of this statement that ignores columns with no field. */
+  unsafe(): Stmt
   /** Makes further calls fail. What connections have prepared leaves their caches as other statements come. */
   close(): Promise<void>
 }

@@ -11,8 +11,8 @@ import {
   type Row,
 } from '@rowbind/mapper/internal'
 import type { Dialect } from '../adapter/dialect.ts'
-import type { Failure } from '../connections/scope.ts'
-import type { CountingSink } from '../connections/session.ts'
+import type { Failure } from '../connections/call.ts'
+import type { CountingSink } from '../connections/sinks.ts'
 import { refuseCutNames } from './cut-names.ts'
 
 /** What reading depends on besides the destination and the result. */

@@ -1,10 +1,11 @@
 import { RowbindError, ScanError } from '@rowbind/mapper'
 import type { Cursor, Request } from '../adapter/adapter.ts'
-import type { Call, Policy } from '../connections/call.ts'
+import type { Call, Failure, Policy } from '../connections/call.ts'
 import { admit, finish } from '../connections/execute.ts'
 import { isObserved, observe, type Report } from '../connections/observe.ts'
+import { afterRunning } from '../connections/outcome.ts'
 import { Pacer } from '../connections/pacer.ts'
-import type { Failure, Holder, Scope } from '../connections/scope.ts'
+import type { Holder, Scope } from '../connections/scope.ts'
 import type { Session } from '../connections/session.ts'
 import { type AbortOptions, Watch } from '../connections/watch.ts'
 import { withCallerStack } from '../errors.ts'
@@ -28,7 +29,7 @@ interface Lease {
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined }
 
 /** The results of a query, fetched page by page as they are asked for. It takes its connection on first use. */
-export class RowStream implements AsyncIterableIterator<unknown>, Holder {
+export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
   readonly #from: Scope
   readonly #policy: Policy
   #query: StreamQuery | undefined
@@ -36,7 +37,7 @@ export class RowStream implements AsyncIterableIterator<unknown>, Holder {
   #lease: Lease | undefined
   readonly #pacer = new Pacer()
   /** Results that are read and not yet handed out, from `#position` on. */
-  #results: unknown[] = []
+  #results: T[] = []
   #position = 0
   #fetching: Promise<void> | undefined
   /** Whether no more is to be fetched. */
@@ -66,12 +67,12 @@ export class RowStream implements AsyncIterableIterator<unknown>, Holder {
     return this
   }
 
-  next(): Promise<IteratorResult<unknown, undefined>> {
+  next(): Promise<IteratorResult<T, undefined>> {
     if (this.#position >= this.#results.length || this.#fetching !== undefined) return this.#nextFromPage()
-    return Promise.resolve({ done: false, value: this.#results[this.#position++] })
+    return Promise.resolve({ done: false, value: this.#results[this.#position++] as T })
   }
 
-  async return(): Promise<IteratorResult<unknown, undefined>> {
+  async return(): Promise<IteratorResult<T, undefined>> {
     await this.close()
     return DONE
   }
@@ -107,9 +108,9 @@ export class RowStream implements AsyncIterableIterator<unknown>, Holder {
     void this.#stop({ error: reason() })
   }
 
-  async #nextFromPage(): Promise<IteratorResult<unknown, undefined>> {
+  async #nextFromPage(): Promise<IteratorResult<T, undefined>> {
     while (this.#position >= this.#results.length && !this.#ended) await this.#fetch()
-    if (this.#position < this.#results.length) return { done: false, value: this.#results[this.#position++] }
+    if (this.#position < this.#results.length) return { done: false, value: this.#results[this.#position++] as T }
     await (this.#stopping ?? this.#fetching)
     this.#watch?.dispose()
     const failure = this.#failure
@@ -177,10 +178,10 @@ export class RowStream implements AsyncIterableIterator<unknown>, Holder {
 
   #append(results: unknown[]): void {
     if (this.#position >= this.#results.length) {
-      this.#results = results
+      this.#results = results as T[]
       this.#position = 0
     } else {
-      for (const result of results) this.#results.push(result)
+      for (const result of results) this.#results.push(result as T)
     }
   }
 
@@ -207,6 +208,9 @@ export class RowStream implements AsyncIterableIterator<unknown>, Holder {
     if (lease === undefined) return
     const { scope, session, cursor, report } = lease
     const { request, sink } = this.#query as StreamQuery
+    // A write that is left early still commits, unless it was the engine that failed it.
+    if (cursor !== undefined && cause?.error instanceof ScanError && session.mayWrite(request))
+      afterRunning(cause.error)
     let failure = cause
     try {
       const closing = cursor?.close()
@@ -214,6 +218,7 @@ export class RowStream implements AsyncIterableIterator<unknown>, Holder {
     } catch (error) {
       failure ??= { error }
     }
+    session.cache.history.note(request.sql, request.traits)
     report?.(sink.count, failure)
     try {
       finish(scope, session, request, failure)

@@ -1,13 +1,14 @@
 import { RowbindError } from '@rowbind/mapper'
 import type { Request } from '../adapter/adapter.ts'
+import type { ScriptGuard } from '../adapter/dialect.ts'
 import { Statement } from '../binding/statement.ts'
-import type { Call } from '../connections/call.ts'
+import type { Call, Failure } from '../connections/call.ts'
 import { Pacer } from '../connections/pacer.ts'
-import type { Failure, Scope } from '../connections/scope.ts'
+import type { Scope } from '../connections/scope.ts'
 import type { Session } from '../connections/session.ts'
 import { TransactionError } from '../errors.ts'
-import { Transaction } from '../transactions/transaction.ts'
-import { SettingsGuard } from './settings.ts'
+import { PoolerPin } from './pooler.ts'
+import { ask, SettingsGuard } from './settings.ts'
 import { Splitter } from './splitter.ts'
 import type { ScriptText } from './text.ts'
 
@@ -28,25 +29,16 @@ export async function runScript(
 ): Promise<ScriptResult> {
   const scope = from.route(true)
   const session = await scope.acquire(call)
-  const { connection } = session
   const { dialect } = session.adapter
   const splitter = new Splitter(text, dialect)
-  const settings = new SettingsGuard(session, call)
+  const script = new ScriptRun(scope, session, call)
   const pacer = new Pacer()
-  const inTransaction = scope instanceof Transaction || connection.state() !== 'idle'
   const result = { statements: 0, rowsAffected: 0 }
   let failure: Failure
   try {
     for (let piece = await splitter.next(); piece !== undefined; piece = await splitter.next()) {
-      const request: Request = { ...piece, args: undefined, traits: new Statement(piece.sql, dialect).traits }
-      if (inTransaction && request.traits.controlsTransaction) {
-        throw new TransactionError(
-          `The script's ${request.traits.verb} would end or restart the transaction around it. Run the script outside one.`,
-        )
-      }
-      scope.admit(request)
-      await settings.before(request.traits.verb)
-      if (!dialect.scripts?.skips?.test(piece.sql)) result.rowsAffected += await runOne(scope, session, request, call)
+      const { traits } = new Statement(piece.sql, dialect)
+      result.rowsAffected += await script.run({ ...piece, args: undefined, traits })
       result.statements++
       await pacer.pause()
     }
@@ -56,33 +48,90 @@ export async function runScript(
     }
   }
 
+  if (script.ownIsOpen) {
+    const message = `${file ?? 'The script'} ends inside a transaction, which was rolled back. End it with COMMIT.`
+    failure ??= { error: new TransactionError(message, { outcome: 'rolledBack' }) }
+  }
   try {
     await splitter.close()
-    if (!inTransaction && !connection.broken && connection.state() !== 'idle') {
-      const message = `${file ?? 'The script'} ends inside a transaction, which was rolled back. End it with COMMIT.`
-      failure ??= { error: new TransactionError(message, { outcome: 'rolledBack' }) }
-      await session.control('ROLLBACK', call)
-    }
-    await settings.restore()
+    await script.cleanUp()
   } catch {
     // Its state is now unknown. The script's own outcome stands.
-    connection.destroy()
+    session.connection.destroy()
   }
   scope.release(session)
   if (failure !== undefined) throw failure.error
   return result
 }
 
-/** Only a transaction is told how each statement ends. A pool would object to the script's own `BEGIN`. */
-async function runOne(scope: Scope, session: Session, request: Request, call: Call): Promise<number> {
-  let failure: Failure
-  try {
-    return (await session.run(request, undefined, call)).rowsAffected
-  } catch (error) {
-    failure = { error }
-    throw error
-  } finally {
-    if (scope instanceof Transaction) scope.settle(session, request, failure)
+/** The connection's side of a script: its transactions and its settings. */
+class ScriptRun {
+  readonly #scope: Scope
+  readonly #session: Session
+  readonly #call: Call
+  /** Whether the script runs inside a transaction that is not its own. */
+  readonly #enclosed: boolean
+  readonly #settings: SettingsGuard
+  readonly #pin: PoolerPin | undefined
+  readonly #guard: ScriptGuard | undefined
+
+  constructor(scope: Scope, session: Session, call: Call) {
+    const { connection, adapter } = session
+    const rules = adapter.dialect.scripts
+    this.#scope = scope
+    this.#session = session
+    this.#call = call
+    this.#enclosed =
+      scope.engineTransaction !== undefined || (connection.state() !== 'idle' && !connection.openedByReading)
+    this.#settings = new SettingsGuard(session, call)
+    this.#pin = connection.shared && rules?.pooler ? new PoolerPin(session, rules.pooler, call) : undefined
+    this.#guard = rules?.guard?.(async (sql) => (await ask(session, sql, call)).texts)
+  }
+
+  /** Whether a transaction that the script began is open. */
+  get ownIsOpen(): boolean {
+    const { connection } = this.#session
+    if (this.#enclosed || connection.broken || connection.openedByReading) return false
+    return this.#pin?.held ? this.#pin.scriptsOwnIsOpen : connection.state() !== 'idle'
+  }
+
+  /** Runs one statement, and gives the rows that it affected. */
+  async run(request: Request): Promise<number> {
+    const { sql, traits } = request
+    const pin = this.#pin
+    if (this.#enclosed && traits.controlsTransaction) {
+      throw new TransactionError(
+        `The script's ${traits.verb} would end or restart the transaction around it. Run the script outside one.`,
+      )
+    }
+    this.#scope.admit(request)
+    if (this.#session.adapter.dialect.scripts?.skips?.test(sql)) return 0
+    await pin?.before(request, this.#enclosed)
+    // Behind a pooler, settings that are read from a session that is not held would be another client's.
+    if (pin === undefined || pin.held || this.#enclosed) await this.#settings.before(traits.verb)
+    if (pin?.held) return pin.run(request, (each) => this.#send(each))
+    if (this.#guard === undefined) return this.#send(request)
+    return this.#guard(sql, this.#session.connection.state() !== 'idle', () => this.#send(request))
+  }
+
+  async cleanUp(): Promise<void> {
+    if (this.#session.connection.broken) return
+    if (this.ownIsOpen && !this.#pin?.held) await this.#session.control('ROLLBACK', this.#call)
+    if (this.#pin === undefined) await this.#settings.restore()
+    else await this.#pin.release(() => this.#settings.restore(), this.#scope.isPool)
+  }
+
+  /** Only a transaction is told how each statement ends. A pool would object to the script's own `BEGIN`. */
+  async #send(request: Request): Promise<number> {
+    let failure: Failure
+    try {
+      return (await this.#session.run(request, undefined, this.#call)).rowsAffected
+    } catch (error) {
+      failure = { error }
+      throw error
+    } finally {
+      if (this.#scope.engineTransaction !== undefined) this.#scope.settle(this.#session, request, failure)
+    }
   }
 }
 

@@ -1,8 +1,8 @@
 import type { SessionSettings } from '../adapter/dialect.ts'
-import { HeldRows } from '../batches/returning.ts'
 import type { Call } from '../connections/call.ts'
 import { interrupt } from '../connections/interruption.ts'
 import type { Session } from '../connections/session.ts'
+import { HeldRows } from '../connections/sinks.ts'
 import { traitsOf } from '../lexer/traits.ts'
 
 /** Statements that leave the connection's settings alone. */
@@ -23,13 +23,13 @@ export class SettingsGuard {
   constructor(session: Session, call: Call) {
     this.#session = session
     this.#rules = session.adapter.dialect.scripts?.settings
-    this.#call = { policy: { ...call.policy, prepare: false }, watch: call.watch }
+    this.#call = call
   }
 
   async before(verb: string): Promise<void> {
     if (NEUTRAL.has(verb)) return
     // Not every setting can be read, so a pool gets a new connection as well.
-    this.#session.tainted = true
+    this.#session.reusable = false
     const undo = this.#rules?.undo?.[verb]
     if (undo !== undefined) this.#undo.add(undo)
     this.#saved ??= await this.#read(this.#call)
@@ -62,17 +62,17 @@ export class SettingsGuard {
   async #read(call: Call): Promise<Map<string, string | null>> {
     const settings = new Map<string, string | null>()
     for (const sql of this.#rules?.read ?? []) {
-      const sink = new HeldRows()
-      await this.#session.run(
-        { sql, args: undefined, traits: traitsOf(sql, this.#session.adapter.dialect.syntax) },
-        sink,
-        call,
-      )
-      for (const row of sink.rows) {
-        const value = row.at(-1)
-        settings.set(String(row.length === 1 ? sink.names?.[0]?.name : row[0]), value === null ? null : String(value))
-      }
+      const { texts, names } = await ask(this.#session, sql, call)
+      for (const row of texts) settings.set(String(row.length === 1 ? names?.[0]?.name : row[0]), row.at(-1) ?? null)
     }
     return settings
   }
+}
+
+/** Runs a query of rowbind's own between the statements of a script. */
+export async function ask(session: Session, sql: string, { policy, watch }: Call): Promise<HeldRows> {
+  const held = new HeldRows()
+  const request = { sql, args: undefined, traits: traitsOf(sql, session.adapter.dialect.syntax) }
+  await session.run(request, held, { policy: { ...policy, prepare: false }, watch })
+  return held
 }

@@ -1,9 +1,9 @@
 import type { Dialect } from '../adapter/dialect.ts'
 import { checkSql } from '../binding/statement.ts'
 import { BindError } from '../errors.ts'
+import { findBoundary } from '../lexer/boundary.ts'
 import { countLines } from '../lexer/position.ts'
 import { Scanner } from '../lexer/scanner.ts'
-import { findBoundary } from './boundary.ts'
 import { withLineFeeds } from './line-ends.ts'
 import { withHexLiterals } from './raw-bytes.ts'
 import type { ScriptText } from './text.ts'
@@ -17,6 +17,7 @@ export interface Piece {
 
 /** The commands of psql that change nothing in the database. */
 const HARMLESS_COMMAND = /^\\(?:restrict|unrestrict|echo|timing|set\s+(?:ON_ERROR_STOP|VERBOSITY|QUIET|ECHO))\b/
+const READS_FILE = /^(?:source|\.read|\\(?:\.|ir?|include))\s/i
 const END_OF_COPY = /\n\\\.\r?\n/g
 
 /** Cuts a script into statements as it is read, holding about one statement in memory. */
@@ -54,9 +55,9 @@ export class Splitter {
 
   #isCommand({ keyword, end }: Scanner): boolean {
     const client = this.#dialect.scripts?.client
-    return client === 'psql'
-      ? keyword === '\\'
-      : client === 'mysql' && keyword === 'DELIMITER' && this.#text.charCodeAt(end) <= 32
+    if (keyword === '.') return true
+    if (client === undefined || keyword === '\\') return client !== undefined
+    return client === 'mysql' && (keyword === 'DELIMITER' || keyword === 'SOURCE') && this.#text.charCodeAt(end) <= 32
   }
 
   /** Carries out a line that is meant for the engine's command-line client. Gives `undefined` if it is not all here. */
@@ -65,12 +66,15 @@ export class Splitter {
     if (end < 0 && !this.#complete) return undefined
     const line = this.#text.slice(start, end < 0 ? undefined : end)
     const [command, argument] = line.split(/\s+/, 2)
-    if (!line.startsWith('\\')) {
+    const client = this.#dialect.scripts?.client
+    if (command?.toUpperCase() === 'DELIMITER') {
       if (!argument) throw new BindError('DELIMITER has no delimiter after it. Write one, as in DELIMITER //')
       this.#delimiter = argument.replace(/^(['"`])(.+)\1$/, '$2')
-    } else if (!HARMLESS_COMMAND.test(line)) {
+    } else if (client !== 'psql' || !HARMLESS_COMMAND.test(line)) {
+      const program = client === 'psql' ? 'psql' : `the command-line client${client ? ` ${client}` : ''}`
+      const fix = READS_FILE.test(line) ? 'Call execFile for that file instead' : 'Remove it'
       throw new BindError(
-        `${command?.slice(0, 40)} is a command of psql, and not SQL. Remove it, or run the script with psql.`,
+        `${command?.slice(0, 40)} is a command of ${program}, and not SQL. ${fix}, or run the script with ${program}.`,
       )
     }
     this.#advance(start + line.length)

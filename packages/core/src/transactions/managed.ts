@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { TransactionMode } from '../adapter/adapter.ts'
 import type { Call } from '../connections/call.ts'
 import { runInside } from '../connections/inside.ts'
-import { PoolScope } from '../connections/pool-scope.ts'
 import type { Scope } from '../connections/scope.ts'
 import { QueryError, TransactionError } from '../errors.ts'
 import { Transaction } from './transaction.ts'
@@ -22,19 +21,31 @@ function isConflict(error: unknown): boolean {
 }
 
 /** Runs `work` in a transaction that has begun, and ends that by how `work` ends. */
-export async function complete<T>(transaction: Transaction, call: Call, work: () => Promise<T>): Promise<T> {
-  transaction.managed = true
+async function complete<T>(
+  transaction: Transaction,
+  call: Call,
+  work: (transaction: Transaction) => T | PromiseLike<T>,
+): Promise<T> {
   let result: T
   try {
     call.watch?.check()
-    result = await (call.watch === undefined ? work() : call.watch.race(work()))
+    result = await (call.watch === undefined ? work(transaction) : call.watch.race(Promise.resolve(work(transaction))))
   } catch (error) {
     await transaction.abandon()
-    throw transaction.fate.explain(error)
+    throw transaction.engineTransaction.explain(error)
   }
-  if (transaction.finished) await transaction.abandon()
+  if (transaction.life.finished) await transaction.abandon()
   await transaction.commit()
   return result
+}
+
+/** Runs work of rowbind's own in a transaction, or in a savepoint if the connection is in one. */
+export async function atomically<T>(
+  scope: Scope,
+  call: Call,
+  work: (transaction: Transaction) => Promise<T>,
+): Promise<T> {
+  return await complete(await Transaction.begin(scope, {}, call, 'function'), call, work)
 }
 
 /** Runs a user's function in a transaction, and again up to `retries` times after a conflict. */
@@ -45,14 +56,13 @@ export async function runTransaction<T>(
   call: Call,
   work: (transaction: Transaction) => T | PromiseLike<T>,
 ): Promise<T> {
+  // On a pool the outer handle has other connections, so there is no deadlock to detect.
+  const run = scope.isPool ? work : (inner: Transaction) => runInside(inner, false, () => work(inner))
   for (let attempt = 0; ; attempt++) {
-    let nested = scope instanceof Transaction
+    let nested = scope.engineTransaction !== undefined
     try {
-      const transaction = await Transaction.begin(scope, mode, call)
+      const transaction = await Transaction.begin(scope, mode, call, 'function')
       nested = transaction.nested
-      // On a pool the outer handle has other connections, so there is no deadlock to detect.
-      const run = async (): Promise<T> =>
-        scope instanceof PoolScope ? work(transaction) : runInside(transaction, false, () => work(transaction))
       return await complete(transaction, call, run)
     } catch (error) {
       if (nested || attempt >= retries || !isConflict(error)) throw error

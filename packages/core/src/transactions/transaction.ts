@@ -1,41 +1,65 @@
 import type { Connection, Request, TransactionMode } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
-import type { Call } from '../connections/call.ts'
+import type { Call, Failure } from '../connections/call.ts'
+import { EngineTransaction } from '../connections/engine-transaction.ts'
 import { admit } from '../connections/execute.ts'
 import { PinnedScope } from '../connections/pinned-scope.ts'
-import { PoolScope } from '../connections/pool-scope.ts'
-import { type Failure, type Holder, rootOf, type Scope } from '../connections/scope.ts'
+import { type Holder, rootOf, type Scope } from '../connections/scope.ts'
 import type { Session } from '../connections/session.ts'
 import { TransactionError } from '../errors.ts'
-import { controlVerbIn } from './control-verb.ts'
-import { Fate } from './fate.ts'
+import { traitsOfEach } from '../lexer/effects.ts'
+import { Life } from './life.ts'
 
 const finishedError = (): Error =>
   new TransactionError('The transaction has finished, so it takes no more work. Await every call on it before it ends.')
 
+/** Who ends a transaction: a function by returning, or a user by `commit()`. */
+export type Ender = 'function' | 'user'
+
 let lastSavepoint = 0
 
-/** A transaction or a savepoint: a scope that keeps its parent's connection until it commits or rolls back. */
+/**
+ * A transaction or a savepoint: a scope that keeps its parent's connection until it commits or rolls back.
+ *
+ * It awaits only what is a promise. With a synchronous driver, each further `await` would show in a short transaction.
+ */
 export class Transaction extends PinnedScope implements Holder {
   declare readonly parent: Scope
-  readonly fate: Fate
-  /** Whether a function runs in it that will end it, as opposed to a user who must call `commit()`. */
-  managed = false
+  override readonly engineTransaction: EngineTransaction
+  readonly life: Life = new Life()
   readonly #call: Call
   #savepoint: string | undefined
   /** What to run after the end, to undo a setting that the mode needed. */
-  #after: readonly string[] = []
-  #ending: Promise<void> | undefined
+  #after: readonly string[] | undefined
+  /** The statements that end it, once they are under way. */
+  #closing: Promise<void> | undefined
   #stopListening: (() => void) | undefined
+  #undoListeners: (() => void)[] | undefined
   readonly #onEnd: (() => void) | undefined
 
   /** Starts a transaction, or a savepoint if the connection is in one. `onEnd` is called once it has ended. */
-  static async begin(from: Scope, mode: TransactionMode, call: Call, onEnd?: () => void): Promise<Transaction> {
+  static async begin(
+    from: Scope,
+    mode: TransactionMode,
+    call: Call,
+    ender: Ender,
+    onEnd?: () => void,
+  ): Promise<Transaction> {
     const parent = from.route(true)
-    const session = await parent.acquire(call)
+    const turn = parent.acquire(call)
+    const session = turn instanceof Promise ? await turn : turn
     admit(parent, session, undefined)
     const transaction = new Transaction(parent, session, mode, call, onEnd)
-    await transaction.#start(mode)
+    try {
+      const starting = transaction.#start(mode, ender)
+      if (starting !== undefined) await starting
+    } catch (error) {
+      parent.engineTransaction?.note(undefined, { error })
+      transaction.life.take('fail')
+      transaction.#leave()
+      throw call.watch?.aborted ? call.watch.reason : error
+    }
+    transaction.#open(ender)
     return transaction
   }
 
@@ -47,7 +71,7 @@ export class Transaction extends PinnedScope implements Holder {
     onEnd: (() => void) | undefined,
   ) {
     super(parent, session)
-    this.fate = parent instanceof Transaction ? parent.fate : new Fate(session, mode)
+    this.engineTransaction = parent.engineTransaction ?? new EngineTransaction(session, mode)
     this.#call = call
     this.#onEnd = onEnd
   }
@@ -57,54 +81,57 @@ export class Transaction extends PinnedScope implements Holder {
     return this.#savepoint !== undefined
   }
 
-  get finished(): boolean {
-    return this.#ending !== undefined
-  }
-
-  override acquire(call: Call): Session | Promise<Session> {
-    const turn = super.acquire(call)
-    return this.session.exposed && this.session.connection.refresh !== undefined ? this.#refreshed(turn, call) : turn
+  get waitsForUser(): boolean {
+    return this.life.phase === 'open'
   }
 
   override admit(request: Request | undefined): void {
     super.admit(request)
     this.#call.watch?.check()
+    const engine = this.engineTransaction
     // On a lost connection the statement itself fails, with the driver's account of the loss.
-    if (!this.session.connection.broken) this.fate.note(undefined, undefined)
-    this.fate.refuseIfEnded()
-    const verb = request && controlVerbIn(request, this.session.adapter.dialect.syntax)
-    if (verb !== undefined) {
-      throw new TransactionError(
-        `${verb} would end or restart the transaction that it runs in. Use commit(), rollback() or a nested transaction().`,
-      )
-    }
-    if (request?.traits.verb !== 'ROLLBACK') this.fate.refuseIfAborted()
+    if (!this.session.connection.broken) engine.note(undefined, undefined)
+    engine.refuseIfEnded()
+    if (request !== undefined) this.#refuseControl(request)
+    if (request?.traits.verb !== 'ROLLBACK') engine.refuseIfAborted()
   }
 
   override settle(_session: Session, request: Request, failure: Failure): void {
-    this.fate.note(request, failure)
+    const engine = this.engineTransaction
+    engine.note(request, failure)
     // An error that came with a rollback speaks for itself.
-    if (failure === undefined || this.fate.outcome !== 'rolledBack') this.fate.refuseIfEnded()
+    if (failure === undefined || engine.outcome !== 'rolledBack') engine.refuseIfEnded()
+  }
+
+  onUndo(listener: () => void): void {
+    this.#undoListeners ??= []
+    this.#undoListeners.push(listener)
   }
 
   /** Commits after the statements already asked for. If it rejects, the transaction has ended all the same. */
   commit(): Promise<void> {
-    this.#refuseIfFinished()
+    if (this.life.finished) this.refuseIfClosed()
     this.route(true)
-    this.#ending = this.#commit()
-    return this.#ending
-  }
-
-  /** Rolls back, unless it has finished, and waits for the end. It never rejects, so that it hides no other error. */
-  async abandon(refusal: () => Error = finishedError): Promise<void> {
-    this.#ending ??= this.#rollback(refusal)
-    await this.#ending.catch(() => {})
+    this.life.take('commit')
+    this.#closing = this.#commit()
+    return this.#closing
   }
 
   /** Rolls back at the user's request. Rejects if the engine had committed. */
   async rollback(): Promise<void> {
+    if (this.life.phase === 'ended')
+      throw new TransactionError('The transaction has finished already, so it cannot be rolled back.')
+    const { finished } = this.life
+    this.life.take('rollback')
     await this.abandon()
-    if (this.fate.outcome !== 'rolledBack') this.fate.refuseIfEnded()
+    if (!finished && this.engineTransaction.outcome !== 'rolledBack') this.engineTransaction.refuseIfEnded()
+  }
+
+  /** Rolls back, unless it has finished, and waits for the end. It never rejects, so that it hides no other error. */
+  async abandon(refusal: () => Error = finishedError): Promise<void> {
+    if (!this.life.finished) this.life.take('fail')
+    this.#closing ??= this.#rollback(refusal)
+    await this.#closing.catch(() => {})
   }
 
   evict(reason: () => Error): void {
@@ -112,46 +139,59 @@ export class Transaction extends PinnedScope implements Holder {
     void this.abandon(reason)
   }
 
-  #refuseIfFinished(): void {
-    if (this.#ending === undefined) return
-    // Throws the refusal that says why it has finished.
-    super.acquire(this.#call)
+  /** A text may hold several statements, and after `…; ROLLBACK; BEGIN` the engine's state would show no loss. */
+  #refuseControl({ sql, args, traits }: Request): void {
+    const several = args === undefined && sql.includes(';')
+    const found = several
+      ? traitsOfEach(sql, this.session.adapter.dialect.syntax).find((each) => each.controlsTransaction)
+      : traits
+    if (!found?.controlsTransaction) return
+    throw new TransactionError(
+      `${found.verb} would end or restart the transaction that it runs in. Use commit(), rollback() or a nested transaction().`,
+    )
   }
 
-  async #refreshed(turn: Session | Promise<Session>, call: Call): Promise<Session> {
-    const session = await turn
-    // If this fails the connection is lost, and the statement reports that.
-    await session.refresh(call).catch(() => {})
-    return session
-  }
-
-  async #start(mode: TransactionMode): Promise<void> {
-    const { session } = this
-    const { watch } = this.#call
+  #start(mode: TransactionMode, ender: Ender): Promise<unknown> | undefined {
+    const { session, parent } = this
+    const call = this.#call
     // Holding its own turn makes an eviction wait until the start is over.
-    super.acquire(this.#call)
-    this.parent.lend(session, this)
-    try {
-      watch?.check()
-      const inOurs = this.parent instanceof Transaction
-      if (!inOurs && session.connection.state() !== 'idle') await session.refresh(this.#call)
-      if (inOurs || session.connection.state() !== 'idle')
-        await this.#startSavepoint(mode, inOurs ? this.fate.mode : {})
-      else await this.#startTransaction(mode)
-    } catch (error) {
-      if (this.parent instanceof Transaction) this.fate.note(undefined, { error })
-      this.#leave()
-      throw watch?.aborted ? watch.reason : error
-    }
+    this.takeTurn(undefined)
+    parent.lend(session, this)
+    call.watch?.check()
+    if (parent.engineTransaction !== undefined) return this.#startSavepoint(mode, parent.engineTransaction.mode)
+    if (!this.#ownersIsOpen()) return this.#startTransaction(mode, ender === 'function' && parent.isPool)
+    // An adapter that cannot tell when its state is out of date may be wrong about this.
+    const refreshing = session.connection.unsure === undefined ? session.refresh(call) : Promise.resolve()
+    return refreshing.then(() =>
+      this.#ownersIsOpen() ? this.#startSavepoint(mode, {}) : this.#startTransaction(mode, false),
+    )
+  }
+
+  #ownersIsOpen(): boolean {
+    const { connection } = this.session
+    return connection.state() !== 'idle' && !connection.openedByReading
+  }
+
+  #open(ender: Ender): void {
+    const { watch } = this.#call
+    this.life.take(ender === 'function' ? 'manage' : 'handOver')
     this.release()
     this.#stopListening = watch?.listen(() => {
-      session.interrupt(watch.reason)
+      this.session.interrupt(watch.reason)
       this.evict(() => watch.reason as Error)
     })
   }
 
-  async #startTransaction(mode: TransactionMode): Promise<void> {
-    const { start, after = [] } = this.#statementsFor(mode)
+  #startTransaction(mode: TransactionMode, mayDefer: boolean): Promise<unknown> | undefined {
+    const { session } = this
+    const { start, after } = this.#statementsFor(mode)
+    if (start.length > 1 || after !== undefined) return this.#startInSteps(start, after)
+    if (mayDefer && session.deferBegin(start[0] as string, this.#call)) return undefined
+    const started = session.control(start[0] as string, this.#call)
+    return started instanceof Promise ? started : undefined
+  }
+
+  async #startInSteps(start: readonly string[], after: readonly string[] | undefined): Promise<void> {
     for (const [index, sql] of start.entries()) {
       try {
         await this.session.control(sql, this.#call)
@@ -165,8 +205,9 @@ export class Transaction extends PinnedScope implements Holder {
   }
 
   #statementsFor(mode: TransactionMode): ReturnType<Connection['begin']> {
+    const { lock = this.#call.policy.lock } = mode
     try {
-      return this.session.connection.begin(mode)
+      return this.session.connection.begin(lock === mode.lock ? mode : { ...mode, lock })
     } catch (error) {
       throw toQueryError(this.session.adapter, error, undefined)
     }
@@ -185,78 +226,71 @@ export class Transaction extends PinnedScope implements Holder {
   }
 
   async #commit(): Promise<void> {
+    const { session } = this
     try {
-      if (this.holder instanceof Transaction && !this.holder.managed && !this.holder.finished) {
+      if (this.holder?.waitsForUser) {
         const message = 'A nested transaction from begin() was still open, so everything was rolled back. End it first.'
         throw new TransactionError(message, { outcome: 'rolledBack' })
       }
-      await this.drain(this.#call, finishedError)
+      const turn = this.drain(this.#call, finishedError)
+      if (turn instanceof Promise) await turn
     } catch (error) {
+      this.life.take('fail')
       await this.#rollback(finishedError)
-      throw this.fate.explain(error)
+      throw this.engineTransaction.explain(error)
     }
+    // Once COMMIT may have been sent, the loss of the connection no longer means a rollback.
+    let sent = false
     try {
       // Whoever wrapped a single connection has the driver's object without asking for it.
-      if (this.session.exposed || !(rootOf(this) instanceof PoolScope))
-        await this.session.refresh(this.#call).catch(() => {})
+      const inDoubt = session.connection.unsure === undefined && session.connection.refresh && !rootOf(this).isPool
+      if (session.needsRefresh || inDoubt) await session.refresh(this.#call)
       this.admit(undefined)
-      await this.#sendCommit()
-    } catch (error) {
+      session.cache.beforeEnd()
+      sent = !this.nested && !session.connection.broken
+      const done = session.control(this.nested ? `RELEASE SAVEPOINT ${this.#savepoint}` : 'COMMIT', this.#call)
+      if (done instanceof Promise) await done
+      this.life.take('confirm')
+      for (const listener of this.#undoListeners ?? []) this.parent.onUndo?.(listener)
+    } catch (cause) {
+      const error = sent && session.connection.broken ? lostDuringCommit(cause) : cause
+      this.life.take('fail')
       await this.#undo()
-      throw this.fate.explain(error)
+      throw this.engineTransaction.explain(error)
     } finally {
-      await this.#restore()
+      if (this.#after !== undefined) await this.#runOrDestroy(this.#after)
       this.#leave()
     }
   }
 
-  async #sendCommit(): Promise<void> {
-    const { session } = this
-    const lostBefore = session.connection.broken
-    session.cache.endBatch()
-    try {
-      await session.control(
-        this.#savepoint === undefined ? 'COMMIT' : `RELEASE SAVEPOINT ${this.#savepoint}`,
-        this.#call,
-      )
-    } catch (error) {
-      if (this.nested || lostBefore || !session.connection.broken) throw error
-      throw new TransactionError(
-        'The connection was lost during COMMIT, so the outcome is unknown: the transaction may or may not have committed. Check the data before you run it again.',
-        { outcome: 'unknown', cause: error },
-      )
-    }
-  }
-
   async #rollback(refusal: () => Error): Promise<void> {
+    const { session } = this
     await this.seize(refusal)
-    if (this.session.exposed) await this.session.refresh(this.#call).catch(() => {})
-    if (!this.session.connection.broken) this.fate.note(undefined, undefined)
+    if (session.needsRefresh) await session.refresh(this.#call)
+    if (!session.connection.broken) this.engineTransaction.note(undefined, undefined)
     await this.#undo()
-    await this.#restore()
+    await this.#runOrDestroy(this.#after ?? [])
     this.#leave()
   }
 
-  /** Undoes the work. If that fails the connection is destroyed, which makes the server roll back everything. */
   async #undo(): Promise<void> {
     const { session } = this
-    session.cache.endBatch()
-    if (session.connection.broken || session.connection.state() === 'idle') return
+    for (const listener of this.#undoListeners ?? []) listener()
+    session.cache.beforeEnd()
+    if (session.connection.state() === 'idle') return
     const name = this.#savepoint
     if (name === undefined) await this.#runOrDestroy(['ROLLBACK'])
-    else if (this.fate.outcome === undefined)
+    else if (this.engineTransaction.outcome === undefined)
       await this.#runOrDestroy([`ROLLBACK TO SAVEPOINT ${name}`, `RELEASE SAVEPOINT ${name}`])
   }
 
-  async #restore(): Promise<void> {
-    if (this.#after.length > 0 && !this.session.connection.broken) await this.#runOrDestroy(this.#after)
-  }
-
+  /** If a statement fails the connection is destroyed, which makes the server roll back everything. */
   async #runOrDestroy(statements: readonly string[]): Promise<void> {
+    const { session } = this
     try {
-      for (const sql of statements) await this.session.control(sql, this.#call)
+      for (const sql of statements) if (!session.connection.broken) await session.control(sql, this.#call)
     } catch {
-      this.session.connection.destroy()
+      session.connection.destroy()
     }
   }
 
@@ -265,4 +299,11 @@ export class Transaction extends PinnedScope implements Holder {
     this.parent.release(this.session)
     this.#onEnd?.()
   }
+}
+
+function lostDuringCommit(cause: unknown): TransactionError {
+  return new TransactionError(
+    'The connection was lost during COMMIT, so the outcome is unknown: the transaction may or may not have committed. Check the data before you run it again.',
+    { outcome: 'unknown', cause },
+  )
 }

@@ -1,8 +1,7 @@
 import type { Cursor, Request, RowSink } from '@rowbind/core'
-import { isServerError } from '../errors.ts'
 import { Exchange } from './exchange.ts'
 import { Messages } from './messages.ts'
-import type { FastRoute } from './route.ts'
+import type { Wire } from './wire.ts'
 
 const FIRST_PAGE_ROWS = 16
 const MAX_PAGE_ROWS = 2048
@@ -13,11 +12,10 @@ export class Portal extends Exchange implements Cursor {
   #rows = FIRST_PAGE_ROWS
   #bytes = 0
   #started = false
-  #synced = false
   #page: { resolve(more: boolean): void; reject(error: unknown): void } | undefined
 
-  constructor(route: FastRoute, request: Request, sink: RowSink) {
-    super(route, request, sink, undefined)
+  constructor(wire: Wire, request: Request, sink: RowSink) {
+    super(wire, request, sink, undefined)
     this.done.then(
       () => this.#page?.resolve(false),
       (error: unknown) => this.#page?.reject(error),
@@ -25,11 +23,11 @@ export class Portal extends Exchange implements Cursor {
   }
 
   read(): Promise<boolean> {
-    if (this.settled || this.#synced) return this.done.then(() => false)
+    if (this.settled || this.synced) return this.done.then(() => false)
     return new Promise((resolve, reject) => {
       this.#page = { resolve, reject }
-      if (this.#started) this.route.send(new Messages().execute(this.#rows).flush())
-      else this.route.client.query(this)
+      if (this.#started) this.wire.send(new Messages().execute(this.#rows).flush())
+      else this.wire.client.query(this)
       this.#started = true
     })
   }
@@ -37,7 +35,7 @@ export class Portal extends Exchange implements Cursor {
   async close(): Promise<void> {
     // A write that failed between two pages has told nobody yet.
     if (!this.#started || (this.settled && !this.request.traits.writes)) return
-    if (!this.settled) this.#sync(new Messages().closePortal())
+    if (!this.settled) this.sync(new Messages().closePortal())
     await this.done
   }
 
@@ -45,9 +43,14 @@ export class Portal extends Exchange implements Cursor {
     messages.execute(this.#rows).flush()
   }
 
+  override takeRow(bytes: Buffer, start: number, length: number): void {
+    this.#bytes += length
+    super.takeRow(bytes, start, length)
+  }
+
   override handleDataRow(message: { fields: readonly unknown[]; length: number }): void {
     this.#bytes += message.length
-    this.sink?.row(message.fields)
+    super.handleDataRow(message)
   }
 
   handlePortalSuspended(): void {
@@ -55,31 +58,11 @@ export class Portal extends Exchange implements Cursor {
     this.#rows = Math.min(this.#rows * 4, fitting, MAX_PAGE_ROWS)
     this.#bytes = 0
     // The time that the reader takes is not the server's, so `query_timeout` ends with the first page.
-    this.callback?.()
+    if (this.wire.client.connectionParameters?.query_timeout) this.report()
     this.#page?.resolve(true)
   }
 
-  override handleCommandComplete(): void {
-    this.#sync(new Messages())
-  }
-
-  override handleEmptyQuery(): void {
-    this.#sync(new Messages())
-  }
-
-  override handleCopyInResponse(): void {
-    // Refusing the COPY sends the Sync.
-    this.#synced = true
-    super.handleCopyInResponse()
-  }
-
-  override handleError(error: Error): void {
-    if (isServerError(error)) this.#sync(new Messages())
-    super.handleError(error)
-  }
-
-  #sync(messages: Messages): void {
-    if (!this.#synced) this.route.send(messages.sync())
-    this.#synced = true
+  protected override complete(): void {
+    this.sync(new Messages())
   }
 }

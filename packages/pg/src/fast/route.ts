@@ -1,97 +1,123 @@
 import type { CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import { isWrapped, NOTHING_DONE, unwrapped } from '@rowbind/core/internal'
 import type { Client, Protocol } from '../client.ts'
-import type { Route } from '../connection.ts'
-import { Exchange } from './exchange.ts'
+import { classify } from '../errors.ts'
+import { ABORT, housekeeping, type Line, type Route } from '../route.ts'
+import { Exchange, isSimple } from './exchange.ts'
 import { Kept } from './kept.ts'
-import { Messages } from './messages.ts'
 import { Portal } from './portal.ts'
+import { Wire } from './wire.ts'
 
-/** Runs statements as `Submittable`s, and passes them the server's messages that pg does not. */
+/** Runs statements as `Submittable`s. */
 export class FastRoute implements Route {
-  readonly client: Client
-  readonly #protocol: Protocol
-  readonly #destroy: () => void
-  /** The statement that the server is working on, if it is one of rowbind's. */
-  #current: Exchange | undefined
-  /** Statements to close. They travel with the next one, and so cost no round trip. */
-  #closing: string[] = []
+  /** The `BEGIN` that is to travel with the next statement, which saves a round trip. */
+  deferred: string | undefined
+  /** Whether the server has lost a statement unasked, which only a pooler explains. */
+  lostStatements = false
+  readonly #wire: Wire
 
-  constructor(client: Client, protocol: Protocol, destroy: () => void) {
-    this.client = client
-    this.#protocol = protocol
-    this.#destroy = destroy
-    protocol.on('bindComplete', () => this.#current?.handleBindComplete())
-    protocol.on('readyForQuery', () => this.#current?.handleIdle())
-    protocol.on('parameterDescription', ({ dataTypeIDs }: { dataTypeIDs: number[] }) => {
-      this.#current?.kept?.setParameterTypes(dataTypeIDs)
-    })
-    protocol.on('end', () => {
-      destroy()
-      this.lose(new Error('Connection terminated'))
-    })
+  constructor(client: Client, protocol: Protocol, line: Line) {
+    this.#wire = new Wire(client, protocol, line)
+  }
+
+  /** A tracer should see each statement by itself. */
+  deferBegin(sql: string): boolean {
+    if (!isWrapped(this.#wire.client.query, 'submit')) this.deferred = sql
+    return this.deferred !== undefined
+  }
+
+  /** Sends a deferred `BEGIN` by itself. If it fails, nothing that is queued behind it may run. */
+  beginNow(): Promise<ExecResult> | undefined {
+    const begin = this.#takeDeferred()
+    if (begin === undefined) return undefined
+    const exchange = new Exchange(this.#wire, housekeeping(begin), undefined, undefined)
+    const { handleError } = exchange
+    exchange.handleError = (error) => {
+      handleError.call(exchange, error)
+      this.#wire.line.destroy()
+    }
+    return this.#submit(exchange, true)
   }
 
   run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult> {
-    const kept = slot === undefined || Exchange.isSimple(request, sink) ? undefined : this.#keptIn(slot, request)
-    const exchange = new Exchange(this, request, sink, kept)
-    this.client.query(exchange)
-    return exchange.done
+    const simple = isSimple(request, sink)
+    if (simple && this.deferred !== undefined) return this.#runFirst(request, sink)
+    const kept = slot === undefined || simple ? undefined : this.#keptIn(slot)
+    const exchange = new Exchange(this.#wire, request, sink, kept)
+    exchange.checksFirst = request.check !== undefined && this.#wire.line.state() === 'idle'
+    const begin = this.#takeDeferred()
+    exchange.begin = begin
+    let done = this.#submit(exchange, 'housekeeping' in request)
+    if (kept?.ready) done = done.catch((error: unknown) => this.#recover(error, begin))
+    return request.check === undefined || exchange.checksFirst ? done : this.#checkAfter(done, request)
   }
 
   open(request: Request, sink: RowSink): Cursor {
-    return new Portal(this, request, sink)
+    const portal = new Portal(this.#wire, request, sink)
+    portal.begin = this.#takeDeferred()
+    return portal
   }
 
   discard({ prepared }: CacheSlot): void {
-    this.#closing.push((prepared as Kept).name)
+    this.#wire.closing.push((prepared as Kept).name)
+  }
+
+  owns(query: unknown): boolean {
+    return query instanceof Exchange
   }
 
   lose(error: unknown): void {
-    this.#current?.lose(error)
+    this.#wire.current?.lose(error)
   }
 
-  /** Begins the messages of a statement whose turn has come. */
-  start(exchange: Exchange): Messages {
-    // pg starts a queued statement before this route hears that the server is ready.
-    this.#current?.handleIdle()
-    this.#current = exchange
-    const messages = new Messages()
-    if (this.#closing.length > 0) for (const name of this.#closing.splice(0)) messages.closeStatement(name)
-    return messages
+  #submit(exchange: Exchange, quietly: boolean): Promise<ExecResult> {
+    const { client } = this.#wire
+    if (quietly) unwrapped(client.query).call(client, exchange)
+    else client.query(exchange)
+    return exchange.done
   }
 
-  end(exchange: Exchange): void {
-    if (this.#current === exchange) this.#current = undefined
+  #takeDeferred(): string | undefined {
+    const { deferred } = this
+    this.deferred = undefined
+    return deferred
   }
 
-  /** Gives up a statement. If it was sent, or the client refuses all work, the connection is of no more use. */
-  abandon(exchange: Exchange): void {
-    if (this.#current === exchange || !this.#protocol.stream.writable) this.#destroy()
+  /** A text of the simple protocol would run even if the `BEGIN` before it failed, so it waits for that. */
+  async #runFirst(request: Request, sink: RowSink | undefined): Promise<ExecResult> {
+    const begin = this.#takeDeferred() as string
+    // A transaction that ends before its first statement need never have begun.
+    if (request.traits.controlsTransaction) return NOTHING_DONE
+    await this.run(housekeeping(begin), undefined, undefined)
+    return await this.run(request, sink, undefined)
   }
 
-  /** Gives `false` if the socket's buffer is full. */
-  send(messages: Messages): boolean {
-    const { stream } = this.#protocol
-    return !stream.writable || stream.write(messages.bytes)
+  /** A stale statement that came with the `BEGIN` has aborted a transaction with nothing in it, which can start over. */
+  async #recover(error: unknown, begin: string | undefined): Promise<never> {
+    const { stale } = classify(error)
+    if (stale === 'all') this.lostStatements = true
+    if (stale !== undefined && begin !== undefined) {
+      await this.run(housekeeping('ROLLBACK'), undefined, undefined)
+      this.deferred = begin
+    }
+    throw error
   }
 
-  /** Resolves when the socket can take more, or when `ended` settles. */
-  drained(ended: Promise<unknown>): Promise<void> {
-    const { stream } = this.#protocol
-    return new Promise((resolve) => {
-      const finish = (): void => {
-        stream.off('drain', finish)
-        resolve()
-      }
-      stream.on('drain', finish)
-      ended.then(finish, finish)
-    })
+  /** In a transaction, a write whose rows are refused aborts it, as any failed statement does. */
+  async #checkAfter(done: Promise<ExecResult>, { check }: Request): Promise<ExecResult> {
+    const result = await done
+    try {
+      check?.(result.rowsAffected)
+      return result
+    } catch (refusal) {
+      await this.run(housekeeping(ABORT), undefined, undefined).catch(() => {})
+      throw refusal
+    }
   }
 
-  #keptIn(slot: CacheSlot, { args = [], repeats }: Request): Kept | undefined {
+  #keptIn(slot: CacheSlot): Kept {
     const known = slot.prepared as Kept | undefined
-    // A batch holds locks on its tables, so no type can change under its statements.
-    if (known?.ready) return repeats || known.takes(args) ? known : undefined
+    if (known?.ready) return known
     if (known !== undefined) this.discard(slot)
     const kept = new Kept()
     slot.prepared = kept

@@ -1,5 +1,5 @@
-import type { Scanner } from '../lexer/scanner.ts'
-import { BLOCK_ENDS } from '../lexer/traits.ts'
+import type { Scanner } from './scanner.ts'
+import { BLOCK_ENDS } from './traits.ts'
 
 const ROUTINES = new Set(['FUNCTION', 'PROCEDURE', 'TRIGGER', 'EVENT', 'RULE'])
 const OTHER_OBJECTS = new Set(['TABLE', 'VIEW', 'INDEX', 'AS', 'ON'])

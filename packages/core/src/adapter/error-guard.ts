@@ -4,7 +4,7 @@ import type { EventEmitter } from 'node:events'
  * Keeps a driver's connection from ending the process with an `error` event while rowbind uses it, and gives it back
  * to its pool afterwards. Holds are counted, because the `raw` of a `Tx` can be wrapped again.
  */
-export class Custody {
+export class ErrorGuard {
   /** Once set, the listener stays: a dying connection may report its loss more than once. */
   broken = false
   /** Set by the pool for each checkout. */

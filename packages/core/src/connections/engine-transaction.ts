@@ -1,12 +1,7 @@
 import type { Request, TransactionMode } from '../adapter/adapter.ts'
-import type { Failure } from '../connections/scope.ts'
-import type { Session } from '../connections/session.ts'
 import { TransactionError, type TransactionOutcome } from '../errors.ts'
-
-/** Statements that commit the open transaction before they run, where the dialect has implicit commits. */
-const COMMITS_FIRST = new Set(
-  'ALTER ANALYZE CHECK CREATE DROP FLUSH GRANT LOCK OPTIMIZE RENAME REPAIR REVOKE TRUNCATE'.split(' '),
-)
+import type { Failure } from './call.ts'
+import type { Session } from './session.ts'
 
 const ENDINGS: Readonly<Record<TransactionOutcome, string>> = {
   rolledBack:
@@ -17,8 +12,8 @@ const ENDINGS: Readonly<Record<TransactionOutcome, string>> = {
     'The transaction ended without rowbind ending it, and whether it committed is unknown. Check the data before you run it again.',
 }
 
-/** What the engine has done to a transaction behind its owner's back. Its savepoints share one of these. */
-export class Fate {
+/** A transaction as the engine has it, which may have aborted or ended it unasked. Its savepoints share this. */
+export class EngineTransaction {
   readonly mode: TransactionMode
   readonly #session: Session
   #ended: { readonly outcome: TransactionOutcome; readonly cause: unknown } | undefined
@@ -68,13 +63,14 @@ export class Fate {
   }
 
   #outcomeOf(request: Request | undefined, failure: Failure): TransactionOutcome {
-    const { adapter, connection } = this.#session
-    if (request === undefined) return connection.broken && !this.#session.exposed ? 'rolledBack' : 'unknown'
-    const { verb, data } = request.traits
-    if (adapter.dialect.implicitCommits && !data)
-      return COMMITS_FIRST.has(verb) && !connection.broken ? 'committed' : 'unknown'
+    const { adapter, connection, rawIsOut } = this.#session
+    if (request === undefined) return connection.broken && !rawIsOut ? 'rolledBack' : 'unknown'
+    const { implicitCommits, commitsFirst } = adapter.dialect
+    if (implicitCommits && !request.traits.data)
+      return commitsFirst?.includes(request.traits.verb) && !connection.broken ? 'committed' : 'unknown'
     // Of several statements in one text, a later one may have committed.
-    const mayHaveCommitted = request.args === undefined && /;\s*(?:COMMIT|END)\b/i.test(request.sql)
+    const mayHaveCommitted =
+      request.args === undefined && (implicitCommits ? /;\s*\S/ : /;\s*(?:COMMIT|END)\b/i).test(request.sql)
     return (failure === undefined && !connection.broken) || mayHaveCommitted ? 'unknown' : 'rolledBack'
   }
 }

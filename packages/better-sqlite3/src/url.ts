@@ -1,0 +1,26 @@
+import { RowbindError } from '@rowbind/core'
+import type Database from 'better-sqlite3'
+
+const MODES: Readonly<Record<string, Database.Options & { filename?: string }>> = {
+  ro: { readonly: true },
+  rw: { fileMustExist: true },
+  rwc: {},
+  memory: { filename: ':memory:' },
+}
+
+/** The file that a name or a URL stands for, and the options in its query. The driver itself reads no URL. */
+export function parseName(name: string): Database.Options & { filename: string } {
+  const [, scheme, path = '', query] =
+    /^(sqlite3?|file):(?:\/\/(?:localhost(?=\/))?)?([^?]*)(?:\?(.*))?$/s.exec(name) ?? []
+  if (scheme === undefined) return { filename: name }
+  let options = { filename: scheme === 'file' ? decodeURIComponent(path) : path }
+  for (const [key, value] of new URLSearchParams(query)) {
+    if (key !== 'mode' || !Object.hasOwn(MODES, value)) {
+      throw new RowbindError(
+        `connect() cannot honour "${key}=${value}" in a URL. It knows mode=${Object.keys(MODES).join(', ')}; for the driver's options, pass { filename, ...options }.`,
+      )
+    }
+    options = { ...options, ...MODES[value] }
+  }
+  return options
+}

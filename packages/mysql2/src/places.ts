@@ -1,0 +1,83 @@
+// Where a parameter stands in the SQL, for the values that the server would otherwise not take as it takes a literal.
+import { BoundedCache, Scanner } from '@rowbind/core/internal'
+import { dialect } from './dialect.ts'
+
+/** The places of a statement's parameters, by their index. */
+export interface Places {
+  /** Where each stands in the text. */
+  readonly offsets: readonly number[]
+  /** Those beside `+`, `-`, `*`, `/` or `%`. */
+  readonly operands: readonly number[]
+  /** Those of one `BETWEEN`, and of one column of an `IN` list, which are all compared with the same thing. */
+  readonly groups: readonly (readonly number[])[]
+}
+
+const ARITHMETIC = new Set(['+', '-', '*', '/', '%', 'DIV', 'MOD'])
+
+/** One level of parentheses. A tuple in a list adds to the list's groups. */
+interface Level {
+  readonly groups: number[][] | undefined
+  readonly isTuple: boolean
+  column: number
+}
+
+function findPlaces(sql: string): Places {
+  const scanner = new Scanner(sql, dialect.syntax)
+  const words: string[] = []
+  const offsets: number[] = []
+  while (scanner.next() !== 'end') {
+    if (scanner.kind === 'question') offsets.push(scanner.start)
+    if (scanner.kind !== 'marker') words.push(scanner.kind === 'question' ? '?' : scanner.keyword)
+  }
+  const operands: number[] = []
+  const lists: number[][][] = []
+  const levels: Level[] = []
+  let index = 0
+  for (const [at, word] of words.entries()) {
+    const level = levels.at(-1)
+    const [before = '', after = ''] = [words[at - 1], words[at + 1]]
+    if (word === '(') {
+      const isTuple = level?.groups !== undefined && !level.isTuple && (before === '(' || before === ',')
+      if (before === 'IN') lists.push([])
+      levels.push({ groups: before === 'IN' ? lists.at(-1) : isTuple ? level.groups : undefined, isTuple, column: 0 })
+    } else if (word === ')') {
+      levels.pop()
+    } else if (word === ',' && level?.isTuple) {
+      level.column++
+    } else if (word === '?') {
+      const around =
+        before === '(' && after === ')' && !/^\w/.test(words[at - 2] ?? '') ? [words[at - 2], words[at + 2]] : []
+      if ([before, after, ...around].some((other) => ARITHMETIC.has(other ?? ''))) operands.push(index)
+      else if (before === 'BETWEEN') lists.push([words[at + 2] === '?' ? [index, index + 1] : [index]])
+      else if (before === 'AND' && words[at - 3] === 'BETWEEN' && words[at - 2] !== '?') lists.push([[index]])
+      else if (level?.groups !== undefined && '(,'.includes(before) && '),'.includes(after)) {
+        level.groups[level.column] ??= []
+        level.groups[level.column]?.push(index)
+      }
+      index++
+    }
+  }
+  return { offsets, operands, groups: lists.flat() }
+}
+
+const known = new BoundedCache<Places>(500, 1 << 21)
+
+export function placesIn(sql: string): Places {
+  const found = known.get(sql)
+  if (found !== undefined) return found
+  const places = findPlaces(sql)
+  known.add(sql, places)
+  return places
+}
+
+/** The SQL with the parameters of these indexes, which are in order, replaced by a text. */
+export function replacing(sql: string, indexes: readonly number[], text: string): string {
+  const { offsets } = placesIn(sql)
+  let result = ''
+  let from = 0
+  for (const offset of indexes.flatMap((index) => offsets[index] ?? [])) {
+    result += sql.slice(from, offset) + text
+    from = offset + 1
+  }
+  return result + sql.slice(from)
+}

@@ -1,0 +1,67 @@
+import type { Parameter, Request } from '@rowbind/core'
+import type { DriverConnection } from './driver.ts'
+import { imprintOf } from './kinds.ts'
+import { DecimalText, withBooleans, withVectors } from './literals.ts'
+import { ExecutePacket, type Value } from './protocol/parameters.ts'
+import { Statement } from './protocol/statement.ts'
+import { encodingOf } from './protocol/text.ts'
+import { VECTOR } from './types.ts'
+
+const QUERY_ATTRIBUTES = 0x8000000
+const NO_ARGS: readonly Parameter[] = []
+
+/** A statement, and how values become its parameters. */
+export class Prepared {
+  readonly statement: Statement
+  /** How often the connection had been reset when this was made. A reset frees every statement. */
+  readonly resets: number
+  readonly #raw: DriverConnection
+  readonly #isMariadb: boolean
+  #decimals: DecimalText | undefined
+  #hasVectors: boolean | undefined
+  /** What its first values left on it. */
+  #imprint: string | undefined
+
+  constructor(raw: DriverConnection, request: Request, resets: number) {
+    this.statement = new Statement(withBooleans(request))
+    this.resets = resets
+    this.#raw = raw
+    this.#isMariadb = /mariadb/i.test(raw._handshakePacket?.serverVersion ?? '')
+  }
+
+  /** Whether it treats these values as a new statement would. */
+  fits(request: Request): boolean {
+    const { args = NO_ARGS, repeats = false } = request
+    if (withBooleans(request) !== this.statement.sql) return false
+    return this.#imprint === undefined || this.#imprint === imprintOf(this.statement, args, repeats)
+  }
+
+  /** A promise, if the server must be asked something before these values can be sent. */
+  learn({ args = NO_ARGS }: Request, refusalOf: (sql: string) => Promise<string>): Promise<void> | undefined {
+    if (!this.#isMariadb || !args.some((value) => typeof value === 'string')) return undefined
+    this.#decimals ??= new DecimalText(this.statement.sql)
+    return this.#decimals.learn(args, refusalOf)
+  }
+
+  /** The packet that runs it, once it is prepared. */
+  packetFor({ args = NO_ARGS, repeats = false }: Request): Buffer {
+    const { statement } = this
+    const { config, serverCapabilityFlags } = this.#raw
+    if (args.length !== statement.types.length) {
+      throw new RangeError(
+        `The server counts ${statement.types.length} bind parameters, and ${args.length} were given. Look for one in a comment.`,
+      )
+    }
+    let values: readonly Value[] = this.#decimals?.exact(args) ?? args
+    this.#hasVectors ??= statement.types.includes(VECTOR)
+    if (this.#hasVectors) values = withVectors(values, statement.types)
+    if (!this.#isMariadb) this.#imprint ??= imprintOf(statement, args, repeats)
+    const wording = {
+      encoding: encodingOf(config.charsetNumber),
+      named: (config.clientFlags & serverCapabilityFlags & QUERY_ATTRIBUTES) !== 0,
+    }
+    // A batch into an unsigned column would otherwise be prepared again whenever its NULLs fall differently.
+    const unsigned = repeats && this.#imprint === '' ? statement.unsigned : undefined
+    return ExecutePacket.write(statement.id as number, values, wording, unsigned)
+  }
+}

@@ -1,0 +1,53 @@
+import { narrowInteger } from '@rowbind/core/internal'
+import { decode } from './text.ts'
+
+/** Reads the values of a message in turn. */
+export class Reader {
+  bytes: Buffer
+  at: number
+
+  constructor(bytes: Buffer, at: number) {
+    this.bytes = bytes
+    this.at = at
+  }
+
+  byte(): number {
+    return this.bytes[this.at++] as number
+  }
+
+  uint16(): number {
+    return this.byte() | (this.byte() << 8)
+  }
+
+  int32(): number {
+    return this.uint16() | (this.uint16() << 16)
+  }
+
+  /** A `number` where that is exact. */
+  int64(unsigned: boolean): number | bigint {
+    const low = this.int32() >>> 0
+    const high = unsigned ? this.int32() >>> 0 : this.int32()
+    const value = high * 2 ** 32 + low
+    if (Number.isSafeInteger(value)) return high === 0 ? low : value
+    return narrowInteger(unsigned ? this.bytes.readBigUInt64LE(this.at - 8) : this.bytes.readBigInt64LE(this.at - 8))
+  }
+
+  /** A number that says how long it is. */
+  count(): number | bigint {
+    const first = this.byte()
+    if (first < 251) return first
+    return first === 252 ? this.uint16() : first === 253 ? this.uint16() | (this.byte() << 16) : this.int64(true)
+  }
+
+  /** Passes over a value that starts with its length, and gives the offset of its first byte. */
+  skipValue(): number {
+    const length = this.count() as number
+    this.at += length
+    return this.at - length
+  }
+
+  text(encoding: string): string {
+    const start = this.skipValue()
+    return decode(this.bytes, start, this.at, encoding)
+  }
+}
