@@ -37,8 +37,8 @@ const plans = new WeakMap<Destination, BoundedCache<Plan>>()
 /** Gives the plan, from the cache if it can. Throws a `ScanError` if the columns do not fit the destination. */
 export function planFor(destination: Destination, columns: readonly Column[], settings: PlanSettings): Plan {
   let key = `${identityOf(settings.mapper)} ${settings.zone} ${settings.zoneIsChosen} ${settings.timeFormat} ${settings.unsafe}`
-  for (const { name, type, read, readArray, native } of columns) {
-    key += ` ${identityOf(read)} ${identityOf(readArray)} ${identityOf(native)} ${type?.family} ${type?.name} ${name.length} ${name}`
+  for (const { name, type, read, readArray, readBytes, native } of columns) {
+    key += ` ${identityOf(read)} ${identityOf(readArray)} ${identityOf(readBytes)} ${identityOf(native)} ${type?.family} ${type?.name} ${name.length} ${name}`
   }
   let plan = plans.get(destination)?.get(key)
   if (plan === undefined) {

@@ -20,6 +20,8 @@ export interface Column {
   readonly read?: ((raw: never) => unknown) | undefined
   /** Replaces `read` for `t.array`, where the source cannot tell by itself that the column holds arrays. */
   readonly readArray?: ((raw: never) => unknown) | undefined
+  /** Replaces `read` for `t.bytes`, where a value has both a parsed and a binary form. */
+  readonly readBytes?: ((raw: never) => unknown) | undefined
   /** Turns a raw value into what the driver would give, for unchecked destinations. `chosen`: the user set `zone`. */
   readonly native?: ((raw: never, zone: Zone, chosen?: boolean) => unknown) | undefined
 }

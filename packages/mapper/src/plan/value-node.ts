@@ -17,7 +17,9 @@ export function valueNode(
   const { kind } = definition
   const { value, whenNull } = decoder(definition, context)
   const { native, type } = column
-  let read = ((kind === 'array' ? column.readArray : undefined) ?? column.read) as Converter | undefined
+  let read = ((kind === 'array' ? column.readArray : kind === 'bytes' ? column.readBytes : undefined) ?? column.read) as
+    | Converter
+    | undefined
   if (kind === 'unknown') read = native && ((raw) => native(raw as never, context.zone, context.zoneIsChosen))
   const step = type && typeStep(definition, type)
   const plain =

@@ -26,7 +26,14 @@ function parseNumeric(definition: Definition, text: string): unknown {
   return value
 }
 
-function checkTime(text: string, form: string): string {
+/** With the year first, the month is next in every country. */
+const YEAR_FIRST = /^(\d{4})([/.-])(\d\d?)\2(\d\d?)(?!\d)/
+
+function checkTime(given: string, form: string): string {
+  const text = given.replace(
+    YEAR_FIRST,
+    (_, year, _sign, month, day) => `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`,
+  )
   if (parseTime(text, 'utc') !== undefined) return text
   const problem = LOCAL_DATE.test(text) ? 'the order of day and month is ambiguous' : 'found no real date'
   throw new ValueError(`${problem}. Write it as ${form}`)
