@@ -1,9 +1,8 @@
 import type { ExecResult, Request } from '../adapter/adapter.ts'
 import type { Syntax } from '../lexer/syntax.ts'
-import { traitsOf } from '../lexer/traits.ts'
 import type { Call, Failure } from './call.ts'
 import type { Scope } from './scope.ts'
-import type { Session } from './session.ts'
+import { lookupOf, type Session } from './session.ts'
 import { type CountingSink, HeldRows } from './sinks.ts'
 
 /**
@@ -26,12 +25,12 @@ export function execute(
 /** Runs a query that rowbind makes itself, and gives its values as text. */
 export async function lookUp(
   scope: Scope,
-  { sql, args }: Pick<Request, 'sql' | 'args'>,
+  query: Pick<Request, 'sql' | 'args'>,
   syntax: Syntax,
   call: Call,
 ): Promise<(string | null)[][]> {
   const held = new HeldRows()
-  await execute(scope, { sql, args, traits: traitsOf(sql, syntax) }, held, call)
+  await execute(scope, lookupOf(query, syntax), held, call)
   return held.texts
 }
 

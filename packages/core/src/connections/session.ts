@@ -1,6 +1,7 @@
 import type { Adapter, CacheSlot, Connection, ExecResult, Request, RowSink } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
 import { mayWrite, traitsOfEach } from '../lexer/effects.ts'
+import type { Syntax } from '../lexer/syntax.ts'
 import { type Traits, traitsOf } from '../lexer/traits.ts'
 import type { Call } from './call.ts'
 import { interrupt } from './interruption.ts'
@@ -24,6 +25,11 @@ const REFRESH = controlOf('', { verb: '', writes: false, data: false, controlsTr
 const COMMON_CONTROLS = new Map(
   ['BEGIN', 'START TRANSACTION', 'COMMIT', 'ROLLBACK'].map((sql) => [sql, controlOf(sql, traitsOf(sql, {}))]),
 )
+
+/** A query that rowbind makes itself, and so knows to write nothing. */
+export function lookupOf({ sql, args }: Pick<Request, 'sql' | 'args'>, syntax: Syntax): Request & { lookup: true } {
+  return { sql, args, traits: traitsOf(sql, syntax), lookup: true }
+}
 
 /** The operation that the connection is busy with. */
 interface Running {
@@ -67,10 +73,10 @@ export class Session {
     return connection.refresh !== undefined && (connection.unsure ?? this.rawIsOut) && !connection.broken
   }
 
-  /** Hands the driver's connection to other code. */
-  raw<RawConnection>(): RawConnection {
+  /** Hands the driver's connection to other code, in the flavour of the handle that `adapter` wraps. */
+  raw<RawConnection>(adapter: Adapter): RawConnection {
     this.rawIsOut = true
-    return this.adapter.rawOf(this.connection) as RawConnection
+    return adapter.rawOf(this.connection) as RawConnection
   }
 
   /** Runs a statement, synchronously if the driver does. */
@@ -142,8 +148,8 @@ export class Session {
     return earlier.some(lasts) ? afterRunning(translated) : translated
   }
 
-  mayWrite({ sql, traits }: Request): boolean {
-    return mayWrite(sql, traits, this.adapter.dialect.syntax)
+  mayWrite(request: Request): boolean {
+    return !('lookup' in request) && mayWrite(request.sql, request.traits, this.adapter.dialect.syntax)
   }
 
   /** Whether a user's statement that failed was one that commits, and the server never said how it ended. */

@@ -41,7 +41,7 @@ export function borrow<T>(handle: unknown, work: (raw: never) => T | Promise<T>)
     const session = await scope.acquire(call)
     admit(scope, session, undefined)
     try {
-      return await work(session.raw())
+      return await work(session.raw(settings.adapter))
     } catch (error) {
       throw toQueryError(settings.adapter, error, undefined)
     } finally {

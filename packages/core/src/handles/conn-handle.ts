@@ -8,7 +8,7 @@ export class ConnHandle<RawConnection>
   implements Conn<RawConnection>
 {
   get raw(): RawConnection {
-    return this.scope.session.raw()
+    return this.scope.session.raw(this.settings.adapter)
   }
 
   async release(): Promise<void> {

@@ -179,7 +179,7 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
 /** It shares this file with `Handle` because each needs the other as it loads. */
 class TxHandle<RawConnection> extends Handle<RawConnection, RawConnection, Transaction> implements Tx<RawConnection> {
   get raw(): RawConnection {
-    return this.scope.session.raw()
+    return this.scope.session.raw(this.settings.adapter)
   }
 
   stmt(stmt: Stmt): Stmt {

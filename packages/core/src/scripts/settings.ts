@@ -1,9 +1,8 @@
 import type { SessionSettings } from '../adapter/dialect.ts'
 import type { Call } from '../connections/call.ts'
 import { interrupt } from '../connections/interruption.ts'
-import type { Session } from '../connections/session.ts'
+import { lookupOf, type Session } from '../connections/session.ts'
 import { HeldRows } from '../connections/sinks.ts'
-import { traitsOf } from '../lexer/traits.ts'
 
 /** Statements that leave the connection's settings alone. */
 const NEUTRAL = new Set(
@@ -72,7 +71,7 @@ export class SettingsGuard {
 /** Runs a query of rowbind's own between the statements of a script. */
 export async function ask(session: Session, sql: string, { policy, watch }: Call): Promise<HeldRows> {
   const held = new HeldRows()
-  const request = { sql, args: undefined, traits: traitsOf(sql, session.adapter.dialect.syntax) }
+  const request = lookupOf({ sql, args: undefined }, session.adapter.dialect.syntax)
   await session.run(request, held, { policy: { ...policy, prepare: false }, watch })
   return held
 }
