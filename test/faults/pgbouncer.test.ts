@@ -63,6 +63,45 @@ function defineTests() {
     await crowd(1, async (db) => expect(await db.with({ prepare: false }).get(t.int(), left)).toBe(0))
   })
 
+  test('clients that come and go leave no statement on the server', async () => {
+    for (const round of range(20)) {
+      await using db = postgres.pool(bouncer.url, {}, 2)
+      for (const n of range(6)) await Promise.all([double(db, n), db.transaction((tx) => add(tx, round))])
+    }
+    await crowd(1, async (db) => expect(await db.get(t.int(), 'SELECT COUNT(*) FROM pg_prepared_statements')).toBe(0))
+  })
+
+  const SETTINGS = `SELECT current_setting('search_path') || COALESCE(current_setting('app.tenant', true), '')`
+
+  test.each(['pool', 'single'])("a script's settings hold for it, and reach no other client: %s", async (handle) => {
+    await queryPostgres(server.url, 'DROP SCHEMA IF EXISTS x CASCADE; CREATE SCHEMA x')
+    await using db = await postgres[handle](bouncer.url)
+    const script = `SET search_path = x; SELECT set_config('app.tenant', '7', false);
+      CREATE TABLE made (n INT UNIQUE DEFERRABLE INITIALLY DEFERRED); SELECT pg_sleep(0.1);
+      BEGIN; INSERT INTO made VALUES (1); ROLLBACK;
+      BEGIN; INSERT INTO made VALUES (2); COMMIT;
+      INSERT INTO made VALUES (current_setting('app.tenant')::int);`
+    const unchanged = () =>
+      crowd(8, async (other) => expect(await other.get(t.string(), SETTINGS)).toBe('"$user", public'))
+    await Promise.all([db.execScript(script), unchanged()])
+    expect(await direct('SELECT SUM(n) FROM x.made')).toEqual([9])
+    for (const ending of ['INSERT INTO made VALUES (7)', 'BEGIN; INSERT INTO made VALUES (100)'])
+      await failure(
+        db.execScript(
+          `SET search_path = x; SET app.tenant = 8; INSERT INTO made SELECT MAX(n) + 1 FROM made; ${ending}`,
+        ),
+      )
+    await db.transaction((tx) => tx.execScript('SET search_path = x; SET app.tenant = 9'))
+    await unchanged()
+    expect(await direct('SELECT SUM(n) FROM x.made')).toEqual([26])
+  })
+
+  test('a script with no setting may hold what cannot run in a transaction', async () => {
+    expect(await pools[0].execScript('CREATE INDEX CONCURRENTLY ON num (n); VACUUM num')).toMatchObject({
+      statements: 2,
+    })
+  })
+
   test('a changed table fails no statement', async () => {
     await crowd(20, async (db, n) => {
       if (n % 50 === 0) await db.exec(`ALTER TABLE num ADD COLUMN c${n} INT`)

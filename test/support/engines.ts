@@ -91,8 +91,19 @@ export function postgresWith(server, { from = 'pg', driver = require(from), conf
   }
 }
 
-export function mysqlWith(server, { from = 'mysql2', config = {}, how = '' } = {}) {
+/** Wraps a connection's `execute`, as a tracer does. */
+function trace(connection) {
+  const { execute } = connection
+  connection.execute = (...args) => execute.apply(connection, args)
+}
+
+export function mysqlWith(server, { from = 'mysql2', config = {}, how = '', traced = false } = {}) {
   const driver = require(`${from}/promise`)
+  const wrap = (handle, options) => {
+    if (traced && handle.pool) handle.pool.on('connection', trace)
+    else if (traced) trace(handle.connection)
+    return mysqlAdapter.wrap(handle, options)
+  }
   return {
     name: 'mysql',
     server,
@@ -118,9 +129,8 @@ export function mysqlWith(server, { from = 'mysql2', config = {}, how = '' } = {
         drop: () => queryMysql(server, drop),
       }
     },
-    pool: (url, options, size = 4) =>
-      mysqlAdapter.wrap(driver.createPool({ uri: url, connectionLimit: size, ...config }), options),
-    single: async (url, options) => mysqlAdapter.wrap(await driver.createConnection({ uri: url, ...config }), options),
+    pool: (url, options, size = 4) => wrap(driver.createPool({ uri: url, connectionLimit: size, ...config }), options),
+    single: async (url, options) => wrap(await driver.createConnection({ uri: url, ...config }), options),
     raw: (connection, sql) => connection.query(sql),
   }
 }

@@ -29,7 +29,12 @@ export const LINE_UPS = {
   'one of each': () => [sqlite, postgres18, mariadb],
   ordinary() {
     if (native() === undefined) reportMissing('pg-native', 'Install libpq-dev, and then the dependencies again')
-    return [pipelined, native()].filter((engine) => engine !== undefined)
+    const unusual = mysqlWith('mariadb', {
+      config: { compress: true, pipelining: 8 },
+      traced: true,
+      how: 'traced and compressed',
+    })
+    return [pipelined, native(), unusual].filter((engine) => engine !== undefined)
   },
   old: () => [
     ...oldSqlite(),
@@ -37,7 +42,7 @@ export const LINE_UPS = {
     postgresWith('pg18', { from: 'pg-8.11' }),
     postgresWith('pg15', { from: 'pg-8.16' }),
     mysqlWith('mysql', { from: 'mysql2-3.9' }),
-    mysqlWith('mariadb', { from: 'mysql2-3.11' }),
+    mysqlWith('mariadb', { from: 'mysql2-3.11', traced: true }),
     mysqlWith('mariadb', { from: 'mysql2-3.15' }),
     mysqlWith('mariadb', { from: 'mysql2-3.24' }),
   ],

@@ -69,16 +69,18 @@ export class SqliteConnection implements Connection {
   }
 
   run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): ExecResult | Promise<ExecResult> {
+    return this.#inTurn(request, () => this.#run(request, sink, slot))
+  }
+
+  #inTurn<T>({ sql, traits }: Request, work: () => T): T | Promise<T> {
     if (this.#givenUp) this.#finishRollback()
-    const { sql, traits } = request
     const held = this.#held
-    if (traits.controlsTransaction) this.#held = /IMMEDIATE|EXCLUSIVE/.test(sql) ? 'write' : 'none'
+    if (traits.controlsTransaction) this.#held = /IMMEDIATE|EXCLUSIVE/i.test(sql) ? 'write' : 'none'
     else if (traits.verb !== 'SAVEPOINT') this.#held = traits.writes || held === 'write' ? 'write' : 'read'
     // A text of several statements cannot be tried again, and one that sets the timeout must not have it put back.
-    if (!this.#turns.contended || /;\s*\S|\bbusy_timeout\b/.test(sql)) return this.#run(request, sink, slot)
+    if (!this.#turns.contended || /;\s*\S|\bbusy_timeout\b/.test(sql)) return work()
     // SQLite does not let a transaction that has read wait to write, as two such could wait for each other.
-    const patient = traits.controlsTransaction || held !== 'read' || !this.#database.inTransaction
-    return this.#turns.take(() => this.#run(request, sink, slot), patient)
+    return this.#turns.take(work, traits.controlsTransaction || held !== 'read' || !this.#database.inTransaction)
   }
 
   #run(request: Request, sink: RowSink | undefined, given: CacheSlot | undefined): ExecResult {
@@ -113,8 +115,23 @@ export class SqliteConnection implements Connection {
     return NOTHING_DONE
   }
 
+  /** The first page is what needs the lock, so that is what may have to wait its turn. */
   open(request: Request, sink: RowSink): Cursor {
-    if (this.#givenUp) this.#finishRollback()
+    let cursor: Cursor | undefined
+    const start = (): boolean => {
+      const started = this.#open(request, sink)
+      try {
+        const more = started.read() as boolean
+        cursor = started
+        return more
+      } finally {
+        if (cursor === undefined) started.close()
+      }
+    }
+    return { read: () => cursor?.read() ?? this.#inTurn(request, start), close: () => cursor?.close() }
+  }
+
+  #open(request: Request, sink: RowSink): Cursor {
     const prepared = this.#prepare(request.sql)
     const values = toValues(request.args)
     if (prepared.givesRows && prepared.readsOnly) {
