@@ -28,6 +28,8 @@ onEveryEngine((lab, engine) => {
     'DOUBLE PRECISION',
     'DATE',
     lab.engine.types.timestamp,
+    lab.engine.types.json,
+    ...(engine === 'pg' ? ['public.whole', 'public.whole', 'TEXT'] : ['INT UNSIGNED']),
   ]
   const VALUES = [0, 5, 42, -7, 2 ** 40, 1.5, 19.99, 1e-7, 2n ** 62n, true, null, '007', '7', '1.50', 'nobody', '']
   const value = fc.constantFrom(...VALUES, '2024-01-02', '2024-01-02 03:04:05', '{"b": 1,  "a": 2}')
@@ -55,7 +57,7 @@ onEveryEngine((lab, engine) => {
     {
       weight: 10,
       arbitrary: fc.record({
-        sql: fc.constantFrom(...STATEMENTS),
+        sql: fc.constantFrom(...STATEMENTS, STATEMENTS[0], STATEMENTS[0]),
         values: fc.array(value, { minLength: 1, maxLength: 3 }),
         inTransaction: fc.boolean(),
       }),
@@ -105,6 +107,7 @@ onEveryEngine((lab, engine) => {
 
   test('any sequence gives the same results and tables with the cache on as with nothing reused', async () => {
     if (engine !== 'sqlite') await lab.db.exec(`CREATE SCHEMA ${other()}`)
+    if (engine === 'pg') await lab.db.exec('CREATE DOMAIN whole AS numeric(10, 0)')
     const types = fc.tuple(fc.constantFrom(...TYPES), fc.constantFrom(...TYPES))
     const property = fc.asyncProperty(
       types,

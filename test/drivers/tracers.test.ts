@@ -6,7 +6,7 @@ import { t } from 'rowbind'
 import { expect, test } from 'vitest'
 import { onEngines } from '../support/suite.ts'
 
-const child = fileURLToPath(new URL('traced.child.cts', import.meta.url))
+const child = fileURLToPath(new URL('traced.child.ts', import.meta.url))
 
 onEngines(['pg18', 'mysql'], (lab, engine) => {
   test("under OpenTelemetry, every statement has a span with its SQL under the caller's, and every span ends", async () => {
@@ -35,7 +35,7 @@ onEngines(['pg18', 'mysql'], (lab, engine) => {
     const handlers = { start: ({ query }) => heard.push(query), asyncEnd: () => heard.push('ended') }
     tracingChannel('mysql2:execute').subscribe(handlers)
     try {
-      expect(await lab.db.get(t.decimal(), 'SELECT 0.2 + ?', [0.1])).toBe('0.3')
+      expect(await lab.db.get(t.number(), 'SELECT 0.2 + ?', [0.1])).toBe(0.3)
     } finally {
       tracingChannel('mysql2:execute').unsubscribe(handlers)
     }

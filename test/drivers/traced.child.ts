@@ -1,4 +1,8 @@
 // Runs every kind of call under OpenTelemetry's own instrumentation of a driver, and prints the spans.
+import { createRequire } from 'node:module'
+
+// The instrumentations patch what is required after they are registered.
+const require = createRequire(import.meta.url)
 const { context, trace } = require('@opentelemetry/api')
 const { AsyncLocalStorageContextManager } = require('@opentelemetry/context-async-hooks')
 const { registerInstrumentations } = require('@opentelemetry/instrumentation')
@@ -14,12 +18,12 @@ const instrumentations = [new PgInstrumentation({ addSqlCommenterCommentToQuerie
 registerInstrumentations({ instrumentations })
 
 async function main([name, url]) {
-  const { t } = require('rowbind')
+  const { t } = await import('rowbind')
   const pool =
     name === 'pg'
       ? new (require('pg').Pool)({ connectionString: url, max: 2 })
       : require('mysql2/promise').createPool({ uri: url, connectionLimit: 2 })
-  const db = require(name === 'pg' ? 'rowbind/pg' : 'rowbind/mysql2').wrap(pool)
+  const db = (await import(name === 'pg' ? 'rowbind/pg' : 'rowbind/mysql2')).wrap(pool)
   const nap = name === 'pg' ? 'pg_sleep' : 'SLEEP'
   const many = Array.from({ length: 3000 }, (_, n) => ({ n: n + 10 }))
   await db.bulkInsert('num', t.struct({ n: t.int() }), many)
