@@ -4,7 +4,20 @@
 const PACKAGES = ['mapper', 'core', '(pg|mysql2|better-sqlite3|kysely)', 'check']
 const FOLDERS = {
   mapper: ['base', 'shapes', 'names', 'values', 'plan', 'fold', 'reflect'],
-  core: ['lexer', 'adapter', 'binding', 'connections', 'reading', 'transactions', 'batches', 'scripts', 'handles'],
+  core: [
+    'lexer',
+    'adapter',
+    'binding',
+    'types',
+    'fragments',
+    'connections',
+    'reading',
+    'transactions',
+    'batches',
+    'scripts',
+    'handles',
+    'sandbox',
+  ],
 }
 
 const forbid = (name, from, to, more) => ({ name, severity: 'error', from, to, ...more })

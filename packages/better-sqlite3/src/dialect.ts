@@ -22,7 +22,6 @@ export const dialect: Dialect = {
   emptyList: () => '',
   untypedTimes: true,
   upsert: 'onConflict',
-  columnDefaults: 'SELECT name, dflt_value FROM pragma_table_info(?, ?)',
   integersOf64Bits: true,
   scripts: {
     guard: guardForeignKeys,

@@ -1,6 +1,7 @@
 import type { Column, Parameter } from '@rowbind/core'
 import { narrowInteger } from '@rowbind/core/internal'
 import type Database from 'better-sqlite3'
+import { withDefaults } from './defaults.ts'
 
 const narrowed = (value: unknown): unknown => (typeof value === 'bigint' ? narrowInteger(value) : value)
 
@@ -33,7 +34,7 @@ export class Prepared {
 
   /** `keepsBigints` says that the `Database` is set up to give every integer as a `bigint`. */
   constructor(prepare: Database.Database['prepare'], sql: string, keepsBigints: boolean) {
-    this.statement = prepare<unknown[], unknown[]>(sql).safeIntegers(true)
+    this.statement = prepare<unknown[], unknown[]>(withDefaults(prepare, sql)).safeIntegers(true)
     this.givesRows = this.statement.reader
     this.readsOnly = this.statement.readonly
     if (this.givesRows) this.statement.raw(true)

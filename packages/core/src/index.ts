@@ -32,7 +32,8 @@ export type {
   RowSink,
   TransactionMode,
 } from './adapter/adapter.ts'
-export type { BindType, Dialect, ScriptRules, SessionSettings } from './adapter/dialect.ts'
+export type { BindType, Dialect, ScriptRules, SessionSettings, UpsertClause, UpsertWriter } from './adapter/dialect.ts'
+export type { OnConflict } from './batches/upsert.ts'
 export { bindDriver, bindType } from './binding/bind-types.ts'
 export type { Fragment } from './binding/fragment.ts'
 export { type BindOptions, type BoundSql, expandIn, named, rebind } from './binding/standalone.ts'

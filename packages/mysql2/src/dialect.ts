@@ -1,4 +1,5 @@
 import type { Dialect } from '@rowbind/core'
+import { upsert } from './upsert.ts'
 
 /** The variables that dumps and schema files set. Most others that a session has are counters, or cannot be set. */
 const VARIABLES = [
@@ -45,7 +46,7 @@ export const dialect: Dialect = {
   emptyList: (width) => `SELECT ${Array(width).fill('NULL').join(', ')} FROM DUAL WHERE FALSE`,
   atVariables: true,
   sortsByPosition: true,
-  upsert: 'onDuplicateKey',
+  upsert,
   implicitCommits: true,
   commitsFirst: 'ALTER ANALYZE CHECK CREATE DROP FLUSH GRANT LOCK OPTIMIZE RENAME REPAIR REVOKE TRUNCATE'.split(' '),
   // A prepared statement keeps the type that a variable had.

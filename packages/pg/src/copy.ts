@@ -7,6 +7,14 @@ const TABLE = `SELECT a.attname, a.atttypid, (c.relkind = 'v' OR pg_catalog.row_
 FROM pg_catalog.pg_class c JOIN pg_catalog.pg_attribute a ON a.attrelid = c.oid
 WHERE c.oid = pg_catalog.to_regclass($1) AND a.attnum > 0`
 
+function formatFor(types: readonly number[]): CopyFormat {
+  return {
+    ...copyFormat,
+    line: (values) => copyFormat.line(values.some(isEmptyList) ? withEmptyLists(values, types) : values),
+    only: (positions) => formatFor(positions.map((at) => types[at] as number)),
+  }
+}
+
 /** `COPY`, for the tables that take it. */
 export const copy: CopyFormat = {
   ...copyFormat,
@@ -14,10 +22,6 @@ export const copy: CopyFormat = {
     const rows = await query(TABLE, [table])
     if (rows[0]?.[2] === 'true') return undefined
     const typeOf = new Map(rows.map(([name, type]) => [name, Number(type)]))
-    const types = columns.map((name) => typeOf.get(name) as number)
-    return {
-      ...copyFormat,
-      line: (values) => copyFormat.line(values.some(isEmptyList) ? withEmptyLists(values, types) : values),
-    }
+    return formatFor(columns.map((name) => typeOf.get(name) as number))
   },
 }

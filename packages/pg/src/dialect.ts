@@ -26,6 +26,15 @@ export const dialect: Dialect = {
   ownForm: postgresForm,
   maxListTuples: 500,
   upsert: 'onConflict',
+  overridesIdentity: 'OVERRIDING SYSTEM VALUE',
+  savepoints: {
+    readOnly: 'SET TRANSACTION READ ONLY',
+    commitChecks: [
+      'SAVEPOINT rowbind_deferred',
+      'SET CONSTRAINTS ALL IMMEDIATE',
+      'ROLLBACK TO SAVEPOINT rowbind_deferred',
+    ],
+  },
   maxNameBytes: 63,
   atomicTexts: true,
   staleStatementsAbort: true,

@@ -155,6 +155,8 @@ export interface CopyFormat {
   statement(table: string, columns: readonly string[]): string
   /** One row of `copyData`. */
   line(values: readonly Parameter[]): string
+  /** For a format that `forTable` gave: the one for some of its columns, by their positions. */
+  only?(positions: readonly number[]): CopyFormat
   /** Where it matters what the table is: the format for it, or `undefined` for `INSERT`. `query` gives values as text. */
   forTable?(
     table: string,

@@ -30,8 +30,6 @@ export interface Dialect {
   readonly untypedTimes?: boolean
   /** What the driver itself would bind for an object that converts itself, or `undefined` for any other. */
   readonly ownForm?: (value: object, toParameter: (inner: unknown) => Parameter) => unknown
-  /** What to send for the digits of a `t.decimal()`, where the engine would take text for a float. */
-  readonly exactDecimal?: (digits: string) => Parameter
   /** Whether `@name` is a variable of the session. Elsewhere it is taken for a misspelt `:name`. */
   readonly atVariables?: boolean
   /** Whether `ORDER BY ?` with a number may sort by the column at that position. */
@@ -39,9 +37,16 @@ export interface Dialect {
   /** The most tuples that the engine takes in one `IN ( )`. A longer list is split. */
   readonly maxListTuples?: number
   /** How an `INSERT` says what to do about a row that exists. Left out, `bulkInsert` has no `onConflict`. */
-  readonly upsert?: 'onConflict' | 'onDuplicateKey'
-  /** Where `VALUES` cannot say `DEFAULT`: a query for each column's name and default, given a table and a schema. */
-  readonly columnDefaults?: string
+  readonly upsert?: 'onConflict' | UpsertWriter
+  /** What lets an `INSERT` give values to identity columns, as its `copy` does. It stands before `VALUES`. */
+  readonly overridesIdentity?: string
+  /** Where an error aborts a transaction: what a sandbox needs to make a savepoint act as a transaction. */
+  readonly savepoints?: {
+    /** Makes the rest of a savepoint read-only. */
+    readonly readOnly: string
+    /** Statements that fail where a commit would, and change nothing. */
+    readonly commitChecks: readonly string[]
+  }
   /** Whether integers end at 64 bits. */
   readonly integersOf64Bits?: boolean
   /** The bytes to which the engine cuts a longer name. */
@@ -64,6 +69,20 @@ export interface Dialect {
   readonly repeatedKeyCode?: string
   /** Left out, a script is only statements with semicolons between them. */
   readonly scripts?: ScriptRules
+}
+
+/** Writes an upsert for an engine that has no `ON CONFLICT`. The names are quoted. `query` gives values as text. */
+export type UpsertWriter = (
+  names: { readonly table: string; readonly keys: readonly string[]; readonly update: readonly string[] },
+  query: (sql: string) => Promise<(string | null)[][]>,
+) => Promise<UpsertClause>
+
+/** What follows the rows of an upsert. */
+export interface UpsertClause {
+  /** The SQL. */
+  readonly clause: string
+  /** Matches the message of the error by which the clause reports a conflict on another unique index. */
+  readonly otherKey?: RegExp
 }
 
 /** What an engine's scripts and dumps hold besides statements. */

@@ -1,24 +1,21 @@
 import type { Request } from '../adapter/adapter.ts'
-import type { Bound } from '../binding/binder.ts'
-import type { Traits } from '../lexer/traits.ts'
+import type { BoundStatement } from '../binding/statement.ts'
 import { type Chunk, detach, GROUP_BYTES, GROUP_ITEMS, type Packer, sizeOf } from './packer.ts'
 
 /** Runs the statement once for each item. */
 export class EachPacker implements Packer {
-  readonly #bind: (item: object) => Bound
-  readonly #traits: Traits
+  readonly #bind: (item: object) => BoundStatement
   #requests: Request[] = []
   #bytes = 0
 
-  constructor(bind: (item: object) => Bound, traits: Traits) {
+  constructor(bind: (item: object) => BoundStatement) {
     this.#bind = bind
-    this.#traits = traits
   }
 
   add(item: object): boolean {
-    const { sql, args } = this.#bind(item)
+    const { sql, args = [], traits } = this.#bind(item)
     this.#bytes += sizeOf(args)
-    const count = this.#requests.push({ sql, args: args.map(detach), traits: this.#traits, repeats: true })
+    const count = this.#requests.push({ sql, args: args.map(detach), traits, repeats: true })
     return count >= GROUP_ITEMS || this.#bytes >= GROUP_BYTES
   }
 

@@ -1,14 +1,17 @@
 import type { AnyShape } from '@rowbind/mapper'
 import type { CopyFormat } from '../adapter/adapter.ts'
-import type { BindContext } from '../binding/fill.ts'
+import type { Dialect } from '../adapter/dialect.ts'
+import type { BindContext } from '../binding/context.ts'
+import { quoteName } from '../binding/quoting.ts'
 import { render, toSql } from '../binding/render.ts'
 import type { Statement } from '../binding/statement.ts'
 import { traitsOf } from '../lexer/traits.ts'
-import { type BulkRow, bulkRowOf } from './bulk-row.ts'
+import { type BulkRow, slotsOf } from './bulk-row.ts'
 import { CopyPacker } from './copy-packer.ts'
+import { DefaultsPacker, type PackerFor } from './defaults-packer.ts'
 import { EachPacker } from './each-packer.ts'
+import { FragmentPacker } from './fragment-packer.ts'
 import type { Packer } from './packer.ts'
-import { quoteName, quoteTable } from './quoting.ts'
 import { rowEncoder } from './row-encoder.ts'
 import { findTuple } from './tuple.ts'
 import { TuplePacker } from './tuple-packer.ts'
@@ -23,7 +26,8 @@ export function namedPacker(
   const { dialect } = context
   const { named: binder, traits, sql } = statement
   const span = findTuple(binder, dialect.syntax)
-  if (span === undefined) return new EachPacker((item) => binder.bindObject(item, context, shape), traits)
+  const singly = new EachPacker((item) => statement.bind(item, context, shape))
+  if (span === undefined) return singly
 
   const tuple = render(binder.uses, [], dialect, span)
   const cut = span.inserts ? 'anywhere' : split ? 'atLimit' : 'never'
@@ -38,32 +42,48 @@ export function namedPacker(
     cut,
     mayRepeatKey,
   } as const
-  return new TuplePacker(repeatable, rowEncoder(binder.reading(context, shape).fill, tuple.slots.length), dialect)
+  const packer = new TuplePacker(
+    repeatable,
+    rowEncoder(binder.reading(context, shape).fill, tuple.slots.length),
+    dialect,
+  )
+  return span.inserts ? new FragmentPacker(packer, singly) : packer
 }
 
-/** A table, quoted, and how its rows are made. */
+/** Where and how `bulkInsert` writes. */
 export interface BulkTarget {
+  /** Quoted. */
   readonly table: string
   readonly row: BulkRow
-}
-
-export function bulkTarget(table: string | readonly string[], shape: AnyShape, context: BindContext): BulkTarget {
-  return { row: bulkRowOf(shape, context), table: quoteTable(table, context.dialect) }
+  /** What follows the rows of an upsert. */
+  readonly clause: string | undefined
+  /** Left out, the rows go by `INSERT`. */
+  readonly copy: CopyFormat | undefined
 }
 
 /** Chooses how the fields of a shape are loaded into a table. */
-export function bulkPacker(
-  { table: target, row }: BulkTarget,
-  { dialect }: BindContext,
-  copy: CopyFormat | undefined,
-): Packer {
-  const { names, slots, fill } = row
-  const columns = names.map((name) => quoteName(name, dialect))
-  const encode = rowEncoder(fill, slots.length)
-  if (copy !== undefined) return new CopyPacker(copy.statement(target, columns), copy, encode)
+export function bulkPacker({ table, row, clause, copy }: BulkTarget, dialect: Dialect): Packer {
+  const names = row.fields.map(({ column }) => quoteName(column, dialect))
 
-  const head = `INSERT INTO ${target} (${columns.join(', ')}) VALUES `
-  const tuple = { pieces: [...slots.flatMap((_, index) => [index === 0 ? '(' : ', ', index]), ')'], slots }
-  const traits = traitsOf(head, dialect.syntax)
-  return new TuplePacker({ head, tuple, tail: '', traits, cut: 'anywhere', mayRepeatKey: false }, encode, dialect)
+  const packerFor: PackerFor = (positions, gaps, encode) => {
+    const columns = positions.map((at) => names[at] as string)
+    if (copy !== undefined && !gaps)
+      return new CopyPacker(copy.statement(table, columns), copy.only?.(positions) ?? copy, encode)
+    const head = [`INSERT INTO ${table} (${columns.join(', ')})`, dialect.overridesIdentity, 'VALUES ']
+      .filter(Boolean)
+      .join(' ')
+    const tuple = {
+      pieces: [...columns.flatMap((_, index) => [index === 0 ? '(' : ', ', index]), ')'],
+      slots: slotsOf(columns),
+    }
+    const tail = clause === undefined ? '' : ` ${clause}`
+    const mayRepeatKey = dialect.repeatedKeyCode !== undefined && clause !== undefined && !clause.endsWith('DO NOTHING')
+    const traits = traitsOf(head, dialect.syntax)
+    return new TuplePacker({ head, tuple, tail, traits, cut: 'anywhere', mayRepeatKey, gaps }, encode, dialect)
+  }
+
+  const encode = rowEncoder(row.fill, names.length)
+  return row.fields.some((field) => field.mayLack)
+    ? new DefaultsPacker(encode, packerFor)
+    : packerFor([...names.keys()], false, encode)
 }

@@ -1,3 +1,4 @@
+import { isMap } from '@rowbind/mapper/internal'
 import { checkNamedSource } from '../binding/statement.ts'
 import { BindError } from '../errors.ts'
 import type { Packer } from './packer.ts'
@@ -7,7 +8,7 @@ export type Items<T> = Iterable<T> | AsyncIterable<T>
 
 /** A `Map` is iterable, but it is one set of named values. */
 export function isBatch(value: unknown): value is Items<unknown> {
-  if (typeof value !== 'object' || value === null || value instanceof Map) return false
+  if (typeof value !== 'object' || value === null || isMap(value)) return false
   return Symbol.iterator in value || Symbol.asyncIterator in value
 }
 

@@ -1,5 +1,6 @@
-import type { Parameter } from '../adapter/adapter.ts'
+import type { Parameter, Request } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
+import { placeholderText } from '../binding/bind-types.ts'
 import { tooManyParameters } from '../binding/binder.ts'
 import { type Rendering, toSql } from '../binding/render.ts'
 import type { Traits } from '../lexer/traits.ts'
@@ -16,6 +17,8 @@ export interface Repeatable {
   readonly cut: 'anywhere' | 'atLimit' | 'never'
   /** Whether the engine refuses a statement that meets one key twice. */
   readonly mayRepeatKey: boolean
+  /** Whether a value may be `undefined`, for the column's default. Each slot must then be a whole column. */
+  readonly gaps?: boolean
 }
 
 const floorPowerOfTwo = (count: number): number => 2 ** Math.floor(Math.log2(count))
@@ -59,6 +62,8 @@ export class TuplePacker implements Packer {
     const { cut } = this.#statement
     const values = this.#values
     const sizes = this.#sizes
+    // An item that failed may have left some of its values.
+    values.length = sizes.length * this.#width
     const fitsWhole = cut === 'never' || this.#bytes <= maxBytes
     const chunks: Chunk[] = []
     for (let from = 0; from < sizes.length; ) {
@@ -77,8 +82,8 @@ export class TuplePacker implements Packer {
   }
 
   #chunk(first: number, count: number, args: Parameter[]): Chunk {
-    const { traits, mayRepeatKey } = this.#statement
-    const request = { sql: this.#sqlFor(count), args, traits, repeats: true }
+    const { traits, mayRepeatKey, gaps } = this.#statement
+    const request = gaps ? this.#withDefaults(args) : { sql: this.#sqlFor(count), args, traits, repeats: true }
     if (!mayRepeatKey || count === 1) return { request, first, count }
     const rows = count <= 16 ? 1 : count / 4
     const split = (): Chunk[] =>
@@ -86,6 +91,16 @@ export class TuplePacker implements Packer {
         this.#chunk(first + part * rows, rows, args.slice(part * rows * this.#width, (part + 1) * rows * this.#width)),
       )
     return { request, first, count, split }
+  }
+
+  #withDefaults(values: readonly (Parameter | undefined)[]): Request {
+    const { head, tail, traits } = this.#statement
+    const args: Parameter[] = []
+    const rows = values.map((value, at) => {
+      const opener = at === 0 ? '(' : at % this.#width === 0 ? '), (' : ', '
+      return opener + (value === undefined ? 'DEFAULT' : placeholderText(this.#dialect.bindType, args.push(value)))
+    })
+    return { sql: `${head}${rows.join('')})${tail}`, args, traits, repeats: true }
   }
 
   #sqlFor(rows: number): string {

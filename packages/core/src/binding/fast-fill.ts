@@ -9,7 +9,7 @@ import { bindFailure, type Input } from './inputs.ts'
 import { SourceMemo } from './lookup.ts'
 import type { Slot } from './render.ts'
 
-/** Writes the parameters for one object into `values`, from `offset` on. */
+/** Writes the parameters for one object into `values`, from `offset` on. An input that may lack leaves `undefined`. */
 export type Filler = (source: object, values: Parameter[], offset: number) => void
 
 /** Generating the code costs about as much as it saves on this many objects. */
@@ -22,7 +22,9 @@ function interpret(inputs: readonly Input[], slots: readonly Slot[], context: Bi
     const read = readInputs(inputs, source)
     for (const [index, slot] of slots.entries()) {
       const input = inputs[slot.input] as Input
-      values[offset + index] = fillSlot(slot, read[slot.input], input.field, input.label, context)
+      const value = read[slot.input]
+      values[offset + index] =
+        value === undefined ? (value as never) : fillSlot(slot, value, input.field, input.label, context)
     }
   }
 }
@@ -51,7 +53,7 @@ function compile(inputs: readonly Input[], slots: readonly Slot[], context: Bind
   const fills = slots.map(({ input, role }, index) => {
     const kinds = role !== 'value' ? [] : (inputs[input]?.field?.unchanged ?? ['string', 'number', 'boolean', 'null'])
     const test = kinds.map((kind) => `${UNCHANGED[kind]} ? v : `).join('')
-    return `v = v${input}; values[offset + ${index}] = ${test}fill(${index}, v);`
+    return `v = v${input}; values[offset + ${index}] = ${test}v === undefined ? v : fill(${index}, v);`
   })
   const source = `function fillValues(source, values, offset) {
     if (${unusual.join(' || ')}) return slow(source, values, offset)

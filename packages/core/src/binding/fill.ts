@@ -9,8 +9,6 @@ import type { Slot } from './render.ts'
 import { asList, toParameter } from './values.ts'
 import type { Writer } from './writer.ts'
 
-export type { BindContext }
-
 /** A value is a fragment, so the text of the statement has to change. It reaches the user only where that cannot be. */
 export class FragmentAsValue extends BindError {
   constructor(label: string) {
@@ -37,10 +35,7 @@ export function readInputs(inputs: readonly Input[], source: object): unknown[] 
 }
 
 function write(value: unknown, writer: Writer | undefined, context: BindContext): Parameter {
-  if (writer === undefined) return toParameter(value, context)
-  const parameter = toParameter(writer.encode(value), context)
-  const isDecimal = writer.definition.kind === 'decimal' && parameter !== null
-  return (isDecimal ? context.dialect.exactDecimal?.(parameter as string) : undefined) ?? parameter
+  return toParameter(writer === undefined ? value : writer.encode(value), context)
 }
 
 /** A list's field may have the shape of the whole list, or of one element. `position` is the place in a tuple. */

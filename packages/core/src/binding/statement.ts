@@ -13,8 +13,6 @@ import { checkSql } from './sql-text.ts'
 import { parseTemplate, type Template } from './template.ts'
 import { checkCount, namedUses, positionalUses, splicedUses, textAround, type Uses } from './uses.ts'
 
-export { checkSql }
-
 /** SQL with its arguments, ready to send. */
 export interface BoundStatement {
   readonly sql: string

@@ -1,21 +1,27 @@
 import type { AnyShape } from '@rowbind/mapper'
-import type { CopyFormat, ExecResult } from '../adapter/adapter.ts'
+import type { ExecResult, Parameter } from '../adapter/adapter.ts'
+import type { UpsertClause } from '../adapter/dialect.ts'
 import { Batch, reportOne } from '../batches/batch.ts'
-import { bulkPacker, bulkTarget, namedPacker } from '../batches/packers.ts'
+import { bulkRowOf } from '../batches/bulk-row.ts'
+import type { Packer } from '../batches/packer.ts'
+import { bulkPacker, namedPacker } from '../batches/packers.ts'
 import { Returning } from '../batches/returning.ts'
 import { type Items, isBatch } from '../batches/source.ts'
+import { explainUpsert, upsertClause } from '../batches/upsert.ts'
+import { quoteTable } from '../binding/quoting.ts'
 import { checkNamedSource } from '../binding/statement.ts'
 import type { Call } from '../connections/call.ts'
 import { lookUp } from '../connections/execute.ts'
 import { BindError } from '../errors.ts'
 import { type Context, run, withCall } from './calls.ts'
-import type { BulkOptions } from './options.ts'
+import { BULK_RULES, type BulkOptions } from './options.ts'
 import { type ReadArguments, readQuery } from './query.ts'
+import { statementOf, withStatement } from './request.ts'
 
 /** `namedExec` and `namedSelect`, where the items stand in the place of the arguments. */
 export async function runNamed<R>(context: Context, wanted: 'all' | 'count', given: ReadArguments): Promise<R> {
   const { scope, settings } = context
-  const query = readQuery(given)
+  const query = readQuery(withStatement(given, settings))
   const { target, sql, args: items, options = {} } = query
   if (!isBatch(items)) {
     checkNamedSource(items, 'The item', 'Pass an object of named values, or an array or iterable of them')
@@ -26,36 +32,46 @@ export async function runNamed<R>(context: Context, wanted: 'all' | 'count', giv
   return await withCall(settings, options, async (call) => {
     const returning = wanted === 'all' ? new Returning(target, settings) : undefined
     const result = await new Batch(scope, items, call, options, returning).run(() =>
-      namedPacker(settings.statements.of(sql as string), settings, options.shape, options.split === true),
+      namedPacker(statementOf(sql, settings), settings, options.shape, options.split === true),
     )
     return (returning === undefined ? result : returning.end()) as R
   })
 }
 
 export function bulkInsert(
-  context: Context,
-  table: string | readonly string[],
+  { scope, settings }: Context,
+  name: string | readonly string[],
   shape: AnyShape,
   items: Items<unknown>,
   options: BulkOptions = {},
 ): Promise<ExecResult> {
-  const { scope, settings } = context
-  return withCall(settings, options, (call) => {
-    if (!isBatch(items)) throw new BindError('bulkInsert needs an array, an iterable or an async iterable of items.')
-    return new Batch(scope, items, call, options, undefined).run(async () => {
-      const target = bulkTarget(table, shape, settings)
-      return bulkPacker(target, settings, await copyFormatFor(context, target.table, target.row.names, call))
-    })
-  })
-}
+  const { adapter, dialect } = settings
+  let upsert: UpsertClause | undefined
 
-async function copyFormatFor(
-  { scope, settings: { adapter, dialect } }: Context,
-  table: string,
-  columns: readonly string[],
-  call: Call,
-): Promise<CopyFormat | undefined> {
-  const { copy } = adapter
-  if (copy?.forTable === undefined) return copy
-  return await copy.forTable(table, columns, (sql, args) => lookUp(scope, { sql, args }, dialect.syntax, call))
+  async function makePacker(call: Call): Promise<Packer> {
+    const query = (sql: string, args?: readonly Parameter[]): Promise<(string | null)[][]> =>
+      lookUp(scope, { sql, args }, dialect.syntax, call)
+    const row = bulkRowOf(shape, settings)
+    const table = quoteTable(name, dialect)
+    upsert = options.onConflict && (await upsertClause(table, row.fields, options.onConflict, dialect, query))
+    let copy = upsert === undefined ? adapter.copy : undefined
+    if (copy?.forTable !== undefined)
+      copy = await copy.forTable(
+        table,
+        row.fields.map(({ column }) => column),
+        query,
+      )
+    return bulkPacker({ table, row, clause: upsert?.clause, copy }, dialect)
+  }
+
+  async function work(call: Call): Promise<ExecResult> {
+    if (!isBatch(items)) throw new BindError('bulkInsert needs an array, an iterable or an async iterable of items.')
+    try {
+      return await new Batch(scope, items, call, options, undefined).run(() => makePacker(call))
+    } catch (error) {
+      throw upsert === undefined ? error : explainUpsert(error, upsert)
+    }
+  }
+
+  return withCall(settings, options, work, BULK_RULES)
 }

@@ -146,10 +146,11 @@ export async function withCall<T>(
   settings: Settings,
   options: AbortOptions | undefined,
   work: (call: Call) => Promise<T>,
+  rules: Parameters<typeof checkOptions>[1] = CALL_RULES,
 ): Promise<T> {
   let call: Call | undefined
   try {
-    checkOptions(options, CALL_RULES)
+    checkOptions(options, rules)
     call = startCall(settings, options)
     return await work(call)
   } catch (error) {

@@ -14,7 +14,10 @@ import { settingsOf, startCall } from './settings.ts'
 
 const closings = new WeakMap<RootScope, Promise<void>>()
 
-class DBHandle<Raw, RawConnection> extends Handle<Raw, RawConnection, RootScope> implements DB<Raw, RawConnection> {
+export class DBHandle<Raw, RawConnection>
+  extends Handle<Raw, RawConnection, RootScope>
+  implements DB<Raw, RawConnection>
+{
   get raw(): Raw {
     return this.settings.adapter.raw as Raw
   }

@@ -1,6 +1,7 @@
 import { type AnyShape, type Destination, RowbindError } from '@rowbind/mapper'
 import type { ExecResult } from '../adapter/adapter.ts'
 import type { Items } from '../batches/source.ts'
+import type { Fragment } from '../binding/fragment.ts'
 import { type BoundSql, rebindFor } from '../binding/standalone.ts'
 import { parseTemplate } from '../binding/template.ts'
 import type { Scope } from '../connections/scope.ts'
@@ -24,7 +25,7 @@ import {
 } from './options.ts'
 import { queryOf, type ReadArguments, type SqlArguments } from './query.ts'
 import type { Queryer, Tx } from './queryer.ts'
-import { requestOf } from './request.ts'
+import { requestOf, scriptOf, statementOf } from './request.ts'
 import type { Rows } from './rows.ts'
 import { type Settings, settingsOf, startCall } from './settings.ts'
 import type { Stmt } from './stmt.ts'
@@ -103,8 +104,10 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
     return bulkInsert(this.#context, table, shape, items, options)
   }
 
-  execScript(text: string, options?: AbortOptions): Promise<ScriptResult> {
-    return withCall(this.settings, options, (call) => runScript(this.scope, call, undefined, scriptText(text)))
+  execScript(text: string | Fragment, options?: AbortOptions): Promise<ScriptResult> {
+    return withCall(this.settings, options, (call) =>
+      runScript(this.scope, call, undefined, scriptText(scriptOf(text, this.settings))),
+    )
   }
 
   execFile(path: string | URL, options?: FileOptions): Promise<ScriptResult> {
@@ -114,10 +117,10 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
     })
   }
 
-  async prepare(sql: string): Promise<Stmt> {
-    const { statements, dialect } = this.settings
-    parseTemplate(statements.of(sql).sql, dialect.syntax)
-    return new StmtHandle(this.#context, sql, undefined)
+  async prepare(sql: string | Fragment): Promise<Stmt> {
+    const statement = statementOf(sql, this.settings)
+    parseTemplate(statement.sql, this.settings.dialect.syntax)
+    return new StmtHandle(this.#context, typeof sql === 'string' ? sql : statement, undefined)
   }
 
   async transaction<T>(

@@ -1,6 +1,8 @@
 import { type AnyShape, Mapper, RowbindError } from '@rowbind/mapper'
+import { isPlainObject } from '@rowbind/mapper/internal'
 import type { TransactionMode } from '../adapter/adapter.ts'
 import type { BatchControl } from '../batches/batch.ts'
+import type { OnConflict } from '../batches/upsert.ts'
 import type { QueryEvent } from '../connections/observe.ts'
 import type { AbortOptions } from '../connections/watch.ts'
 
@@ -48,7 +50,10 @@ export interface StreamOptions extends CallOptions {
 }
 
 /** The options of `bulkInsert`. */
-export interface BulkOptions extends AbortOptions, BatchControl {}
+export interface BulkOptions<Field extends string = string> extends AbortOptions, BatchControl {
+  /** Makes it an upsert: says what to do about an item whose row exists. */
+  readonly onConflict?: OnConflict<Field> | undefined
+}
 
 /** The options of `namedExec` and `namedSelect`. */
 export interface BatchOptions extends CallOptions, BatchControl {
@@ -116,6 +121,19 @@ export const CALL_RULES: Record<keyof AnyCallOptions, Rule> = {
   split: boolean,
   onProgress: callback,
   encoding: ['a string', (value) => typeof value === 'string'],
+}
+
+const isFieldList = (list: unknown): boolean =>
+  list === undefined || (Array.isArray(list) && list.every((name) => typeof name === 'string'))
+
+export const BULK_RULES: Record<keyof (AnyCallOptions & BulkOptions), Rule> = {
+  ...CALL_RULES,
+  onConflict: [
+    `an object with no more than keys and update, each an array of fields, as in { update: ['name'] }`,
+    (value: unknown) =>
+      isPlainObject(value) &&
+      Object.entries(value).every(([key, list]) => ['keys', 'update'].includes(key) && isFieldList(list)),
+  ],
 }
 
 export const BEGIN_RULES: Record<keyof BeginOptions, Rule> = {

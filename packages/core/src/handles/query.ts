@@ -1,6 +1,8 @@
 // The edge of a handle: a call's arguments, in any of their overloads, become one `Query` here.
 import { type Destination, t } from '@rowbind/mapper'
 import { isShape, isStandardSchema } from '@rowbind/mapper/internal'
+import { type Fragment, isFragment } from '../binding/fragment.ts'
+import { Statement } from '../binding/statement.ts'
 import { BindError } from '../errors.ts'
 import { type Target, targetOf } from '../reading/result-sink.ts'
 import { type AnyCallOptions, CALL_RULES, checkOptions } from './options.ts'
@@ -14,10 +16,10 @@ export interface Compilable {
 /** The arguments of a statement: an array for `?` and `$1`, or an object or `Map` for `:name`. */
 export type Args = readonly unknown[] | object
 
-/** What a call runs. */
-export type SqlSource = string | Compilable
+/** What a call runs. A `Statement` is what a batch or a `Stmt` has made of a fragment, so that it takes arguments. */
+export type SqlSource = string | Fragment | Compilable | Statement
 
-/** `(sql, args?, opts?)`, or `(built, opts?)`. */
+/** `(sql, args?, opts?)`, or `(fragmentOrBuilt, opts?)`. */
 export type SqlArguments = [sql: SqlSource, args?: Args | undefined, options?: AnyCallOptions | undefined]
 /** The same, perhaps after a destination. */
 export type ReadArguments = SqlArguments | [destination: Destination, ...SqlArguments]
@@ -34,7 +36,7 @@ export interface Query {
   readonly options: AnyCallOptions | undefined
 }
 
-function isCompilable(value: unknown): value is Compilable {
+export function isCompilable(value: unknown): value is Compilable {
   return typeof (value as Partial<Compilable> | null | undefined)?.compile === 'function'
 }
 
@@ -45,18 +47,32 @@ export function queryOf(
   options: AnyCallOptions | undefined,
 ): Query {
   const target = targetOf(destination ?? t.map())
-  if (typeof sql === 'string' || !isCompilable(sql)) {
+  if (typeof sql === 'string' || !(isFragment(sql) || isCompilable(sql))) {
     checkOptions(options, CALL_RULES)
     return { target, sql, args, options }
   }
   if (args !== undefined && options !== undefined)
-    throw new BindError('A built query brings its own arguments. Pass only options after it.')
+    throw new BindError('A fragment or a built query brings its own arguments. Pass only options after it.')
+  if ((args ?? options) !== undefined && isFragment(sql)) refuseArguments(args ?? options ?? {})
   checkOptions(options ?? args, CALL_RULES)
   return { target, sql, args: undefined, options: options ?? args }
 }
 
-function startsWithSql(given: ReadArguments): given is SqlArguments {
-  return typeof given[0] === 'string' || (typeof given[1] !== 'string' && isCompilable(given[0]))
+function refuseArguments(given: object): void {
+  const stray = Object.entries(given).find(
+    ([key, value]) => value !== undefined && (key === 'shape' || !(key in CALL_RULES)),
+  )
+  if (stray === undefined) return
+  throw new BindError(
+    `A fragment brings its own values, and "${stray[0]}" is no option for one. Write each value in its place in the template. To write through a shape, use sql.values() or sql.set().`,
+  )
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string' || isFragment(value) || value instanceof Statement
+
+export function startsWithSql(given: ReadArguments): given is SqlArguments {
+  if (typeof given[0] === 'string') return true
+  return typeof given[1] !== 'string' && (isText(given[0]) || (!isText(given[1]) && isCompilable(given[0])))
 }
 
 export function readQuery(given: ReadArguments): Query {

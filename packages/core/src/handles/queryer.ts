@@ -1,10 +1,12 @@
 import type { AnyShape, Destination, Infer } from '@rowbind/mapper'
 import type { ExecResult } from '../adapter/adapter.ts'
 import type { Items } from '../batches/source.ts'
+import type { Fragment } from '../binding/fragment.ts'
 import type { BoundSql } from '../binding/standalone.ts'
 import type { AbortOptions } from '../connections/watch.ts'
 import type { ScriptResult } from '../scripts/run-script.ts'
 import type { Checked, ItemOf, MarkFor, MarkOf, Shaped, Text } from '../types/checked.ts'
+import type { Insertable, KnownPaths } from '../types/fields.ts'
 import type {
   BatchOptions,
   BeginOptions,
@@ -51,8 +53,8 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
     args?: A,
     options?: Shaped<GetOptions, Through> | Untyped,
   ): Promise<Infer<D>>
-  get<D extends Destination>(dest: D, query: Compilable, options?: GetOptions): Promise<Infer<D>>
-  get(query: Compilable, options?: GetOptions): Promise<AnyRow>
+  get<D extends Destination>(dest: D, query: Fragment | Compilable, options?: GetOptions): Promise<Infer<D>>
+  get(query: Fragment | Compilable, options?: GetOptions): Promise<AnyRow>
   get<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
     sql: Checked<S, A, this, Through | Untyped>,
     args?: A,
@@ -72,8 +74,12 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
     args?: A,
     options?: Shaped<GetOptions, Through> | Untyped,
   ): Promise<Infer<D> | null>
-  getOrNull<D extends Destination>(dest: D, query: Compilable, options?: GetOptions): Promise<Infer<D> | null>
-  getOrNull(query: Compilable, options?: GetOptions): Promise<AnyRow | null>
+  getOrNull<D extends Destination>(
+    dest: D,
+    query: Fragment | Compilable,
+    options?: GetOptions,
+  ): Promise<Infer<D> | null>
+  getOrNull(query: Fragment | Compilable, options?: GetOptions): Promise<AnyRow | null>
   getOrNull<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
     sql: Checked<S, A, this, Through | Untyped>,
     args?: A,
@@ -103,8 +109,8 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
     args?: A,
     options?: Shaped<CallOptions, Through> | Untyped,
   ): Promise<Infer<D>[]>
-  select<D extends Destination>(dest: D, query: Compilable, options?: CallOptions): Promise<Infer<D>[]>
-  select(query: Compilable, options?: CallOptions): Promise<AnyRow[]>
+  select<D extends Destination>(dest: D, query: Fragment | Compilable, options?: CallOptions): Promise<Infer<D>[]>
+  select(query: Fragment | Compilable, options?: CallOptions): Promise<AnyRow[]>
   select<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
     sql: Checked<S, A, this, Through | Untyped>,
     args?: A,
@@ -121,6 +127,11 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
    * const [titles, [total]] = await db.selectMultiple([t.string(), t.int()], 'CALL posts_page(:page)', { page: 1 })
    * ```
    */
+  selectMultiple<const D extends readonly Destination[]>(
+    dests: D,
+    query: Fragment,
+    options?: CallOptions,
+  ): Promise<{ -readonly [K in keyof D]: Infer<D[K]>[] }>
   selectMultiple<
     const D extends readonly Destination[],
     S extends Text = string,
@@ -156,8 +167,8 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
     args?: A,
     options?: Shaped<StreamOptions, Through> | Untyped,
   ): Rows<Infer<D>>
-  stream<D extends Destination>(dest: D, query: Compilable, options?: StreamOptions): Rows<Infer<D>>
-  stream(query: Compilable, options?: StreamOptions): Rows<AnyRow>
+  stream<D extends Destination>(dest: D, query: Fragment | Compilable, options?: StreamOptions): Rows<Infer<D>>
+  stream(query: Fragment | Compilable, options?: StreamOptions): Rows<AnyRow>
   stream<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
     sql: Checked<S, A, this, Through | Untyped>,
     args?: A,
@@ -165,7 +176,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   ): Rows<AnyRow>
 
   /** Runs a statement whose rows, if it has any, are not wanted. */
-  exec(query: Compilable, options?: CallOptions): Promise<ExecResult>
+  exec(query: Fragment | Compilable, options?: CallOptions): Promise<ExecResult>
   exec<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
     sql: Checked<S, A, this, Through | Untyped>,
     args?: A,
@@ -180,6 +191,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
    * await db.namedExec('INSERT INTO tag (name) VALUES (:name)', [{ name: 'sql' }, { name: 'node' }])
    * ```
    */
+  namedExec(query: Fragment, items: object, options?: BatchOptions): Promise<ExecResult>
   namedExec<
     S extends Text = string,
     A extends object = object,
@@ -204,6 +216,13 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
     items: A,
     options?: Shaped<BatchOptions, Through> | Untyped,
   ): Promise<Infer<D>[]>
+  namedSelect<D extends Destination>(
+    dest: D,
+    query: Fragment,
+    items: object,
+    options?: BatchOptions,
+  ): Promise<Infer<D>[]>
+  namedSelect(query: Fragment, items: object, options?: BatchOptions): Promise<AnyRow[]>
   namedSelect<
     S extends Text = string,
     A extends object = object,
@@ -218,22 +237,23 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   /**
    * Checks items against a struct and inserts them by the engine's fastest route. Fields go to their `.column()` or
    * `snake_case` names. `table` is `'name'`, `'schema.name'` or an array of such parts, and is always quoted.
+   * An `.optional()` field that an item lacks gets the table's default. With `onConflict` it is an upsert.
    */
-  bulkInsert<S extends AnyShape>(
+  bulkInsert<S extends AnyShape, Path extends string = string>(
     table: string | readonly string[],
     shape: S,
     items: Items<Insertable<S>>,
-    options?: BulkOptions,
+    options?: BulkOptions<Path> & KnownPaths<S, Path>,
   ): Promise<ExecResult>
 
   /** Runs the statements of a script in order, on one connection, and stops at the first that fails. */
-  execScript(text: string, options?: AbortOptions): Promise<ScriptResult>
+  execScript(text: string | Fragment, options?: AbortOptions): Promise<ScriptResult>
 
   /** As `execScript`, for a file of any size, such as the output of `pg_dump`, `mysqldump` or `sqlite3 .dump`. */
   execFile(path: string | URL, options?: FileOptions): Promise<ScriptResult>
 
   /** Lexes a statement for repeated use. The engine sees it when it first runs. */
-  prepare(sql: string): Promise<Stmt>
+  prepare(sql: string | Fragment): Promise<Stmt>
 
   /**
    * Runs `work` in a transaction, which commits when it returns and rolls back when it throws. If the promise
@@ -256,6 +276,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   begin(options?: BeginOptions): Promise<Tx<RawConnection> & MarkOf<this>>
 
   /** Gives the SQL and the arguments as they would be sent. Throws a `BindError` where a call would. */
+  bind(query: Fragment): BoundSql
   bind<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
     sql: Checked<S, A, this, Through | Untyped>,
     args?: A,
@@ -271,13 +292,6 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   /** A view of this handle with some options changed. */
   with<M = undefined>(options: Mapped<M>): this & MarkFor<M>
 }
-
-type DefaultedFields<S> = S extends { readonly fields: infer F }
-  ? { [K in keyof F]: F[K] extends { readonly '~types': { readonly presence: 'default' } } ? K : never }[keyof F]
-  : never
-
-/** An item for `bulkInsert`: what the shape reads, where a field with a default may be left out. */
-export type Insertable<S extends AnyShape> = Omit<Infer<S>, DefaultedFields<S>> & Partial<Infer<S>>
 
 /** A wrapped pool or connection. */
 export interface DB<Raw = unknown, RawConnection = unknown> extends Queryer<Raw, RawConnection>, AsyncDisposable {

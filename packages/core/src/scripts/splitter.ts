@@ -1,5 +1,5 @@
 import type { Dialect } from '../adapter/dialect.ts'
-import { checkSql } from '../binding/statement.ts'
+import { checkSql } from '../binding/sql-text.ts'
 import { BindError } from '../errors.ts'
 import { findBoundary } from '../lexer/boundary.ts'
 import { countLines } from '../lexer/position.ts'

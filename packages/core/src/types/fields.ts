@@ -74,3 +74,10 @@ export type Order<S extends AnyShape, O> = O &
         ? unknown
         : `no field is called ${UnknownIn<FieldPath<S>, O>}`
   >
+
+/** Refuses a literal that is no path of a field. Paths of the type `string` are left to the check at run time. */
+export type KnownPaths<S extends AnyShape, Path extends string> = NoInfer<
+  string extends Path
+    ? unknown
+    : { readonly onConflict?: { readonly [K in 'keys' | 'update']?: readonly FieldPath<S>[] | undefined } | undefined }
+>
