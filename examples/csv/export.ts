@@ -1,16 +1,20 @@
 // Writes the table `product` to standard output as CSV, in constant memory. Usage: export.ts <database URL>
 import { pipeline } from 'node:stream/promises'
-import type { Queryer } from 'rowbind'
-import { formatRecord } from 'rowbind/reflect'
+import { stringify } from 'csv-stringify'
+import { type Queryer, sql } from 'rowbind'
+import { formatRecord, listFields } from 'rowbind/reflect'
 import { open } from '../open.ts'
+import { guarded } from './formulas.ts'
 import { Product } from './product.ts'
 
-const quoted = (cell: string): string => (/[",\r\n]|^\s|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)
+/** Only text is guarded, so that a negative number stays a number. */
+const texts = listFields(Product, { filter: { kind: 'string' } }).map(({ key }) => key)
 
-async function* lines(db: Queryer): AsyncGenerator<string> {
-  yield `${Object.keys(Product.fields).join(',')}\n`
-  for await (const product of db.stream(Product, 'SELECT * FROM product ORDER BY id')) {
-    yield `${Object.values(formatRecord(Product, product)).map(quoted).join(',')}\n`
+async function* records(db: Queryer): AsyncGenerator<Record<string, string>> {
+  for await (const product of db.stream(Product, sql`SELECT ${sql.columns(Product)} FROM product ORDER BY id`)) {
+    const record = formatRecord(Product, product)
+    for (const key of texts) record[key] = guarded(record[key] as string)
+    yield record
   }
 }
 
@@ -20,5 +24,6 @@ if (url === undefined) {
   process.exit(2)
 }
 await using db = await open(url)
-// The pipeline asks for a line only when the output can take it, and the stream fetches only when it is asked.
-await pipeline(lines(db), process.stdout)
+const csv = stringify({ header: true, columns: Object.keys(Product.fields), quoted_match: /^\s|\s$|\r/ })
+// The pipeline asks for a record only when the output can take it, and the stream fetches only when it is asked.
+await pipeline(records(db), csv, process.stdout)

@@ -6,21 +6,23 @@ import { type Info, parse } from 'csv-parse'
 export interface CsvRecord {
   readonly line: number
   readonly cells: Record<string, string>
+  readonly separator: string
 }
 
-/** UTF-16 if a byte order mark says so, else UTF-8. Other bytes stop the import rather than turn into U+FFFD. */
-async function* textOf(path: string): AsyncGenerator<string> {
+/** UTF-16 if a byte order mark says so, else `encoding`. Other bytes stop the import rather than turn into U+FFFD. */
+async function* textOf(path: string, encoding: string): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined
   let line = 1
   const decode = (chunk?: Buffer): string => {
-    decoder ??= new TextDecoder(chunk?.[0] === 0xff ? 'utf-16le' : chunk?.[0] === 0xfe ? 'utf-16be' : 'utf-8', {
+    decoder ??= new TextDecoder(chunk?.[0] === 0xff ? 'utf-16le' : chunk?.[0] === 0xfe ? 'utf-16be' : encoding, {
       fatal: true,
     })
     try {
       return decoder.decode(chunk, { stream: chunk !== undefined })
     } catch {
       line += (chunk?.toString().split(/(?<=.)\uFFFD/s, 1)[0] ?? '').split('\n').length - 1
-      throw new Error(`line ${line}: the text is not UTF-8. Save the file as "CSV UTF-8".`)
+      const fix = 'Save the file as "CSV UTF-8", or name its encoding, as in --encoding windows-1252'
+      throw new Error(`line ${line}: the text is not ${decoder.encoding.toUpperCase()}. ${fix}.`)
     }
   }
   for await (const chunk of createReadStream(path)) {
@@ -46,13 +48,14 @@ function checkHeader(names: string[], line: number): string[] {
 }
 
 /** Reads a CSV file record by record. Empty rows, and empty columns with no name, are passed over. */
-export async function* readRecords(path: string): AsyncGenerator<CsvRecord> {
-  const parts = textOf(path)
+export async function* readRecords(path: string, encoding = 'utf-8'): AsyncGenerator<CsvRecord> {
+  const parts = textOf(path, encoding)
   const start: string = (await parts.next()).value ?? ''
   // Excel's own way to name the separator.
   const declared = /^sep=(.)\r?\n/i.exec(start)?.[1]
+  const separator = declared ?? separatorOf(start)
   const parser = parse({
-    delimiter: declared ?? separatorOf(start),
+    delimiter: separator,
     record_delimiter: ['\r\n', '\n', '\r'],
     from_line: declared === undefined ? 1 : 2,
     info: true,
@@ -83,6 +86,7 @@ export async function* readRecords(path: string): AsyncGenerator<CsvRecord> {
     }
     yield {
       line,
+      separator,
       cells: Object.fromEntries(names.flatMap((name, index) => (name ? [[name, record[index] as string]] : []))),
     }
   }

@@ -89,6 +89,41 @@ onEveryEngine((lab, engine) => {
       }
     })
 
+    test('the CSV import takes decimal commas, year-first dates, a code page and a spare column', async () => {
+      const lines = [
+        'id;name;price_cents;weight_kg;in_stock;added_on;note',
+        '1;Caf\xe9 \x80;1.200;1,250;yes;2024/03/10;x',
+      ]
+      const path = file(Buffer.from(lines.join('\r\n'), 'latin1'))
+      const load = (...options) => run(...command('csv/import', path, lab.url, ...options))
+      expect((await failure(load())).stderr).toMatch(/line 2: .*--encoding windows-1252/)
+      expect((await failure(load('--encoding', 'windows-1252'))).stderr).toMatch(
+        /line 2: 1.200 is ambiguous.*--decimal/,
+      )
+      expect((await load('--encoding', 'windows-1252', '--decimal', 'comma')).stderr).toContain('"note" has no field')
+      expect(await example('csv/export', lab.url)).toContain('\n1,Café €,1200,1.25,true,2024-03-10\n')
+    })
+
+    test('exported text is no formula, and is imported as it was', async () => {
+      const names = ['=1+1', '+a', '-a', '@a', `'=a`, `'a`, '\t=a']
+      await example('csv/import', file(sample), lab.url)
+      await lab.db.exec('DELETE FROM product')
+      await lab.db.namedExec(
+        `INSERT INTO product VALUES (:id, :name, 1, -2, 1, '2024-01-01')`,
+        names.map((name, at) => ({ id: at + 1, name })),
+      )
+      const csv = await example('csv/export', lab.url)
+      const cells = csv
+        .trim()
+        .split('\n')
+        .slice(1)
+        .map((line) => line.split(',').slice(1, 4).join())
+      expect(cells).toEqual(names.map((name) => `${name === `'a` ? '' : `'`}${name},1,-2`))
+      await lab.db.exec('DELETE FROM product')
+      await example('csv/import', file(csv), lab.url)
+      expect((await lab.db.select('SELECT name FROM product ORDER BY id')).map(({ name }) => name)).toEqual(names)
+    })
+
     test.each([
       [sample.replace('890', 'cheap'), /line 3: .*priceCents/],
       [sample.replace('2024-11-23', '01/02/2024'), /line 3: .*addedOn/],
