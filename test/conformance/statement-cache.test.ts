@@ -85,7 +85,7 @@ onEveryEngine((lab, engine) => {
       const db = await lab.single()
       const current = () => db.get(t.string(), 'SELECT CONCAT(DATABASE(), ?)', [''])
       await current()
-      await db.raw.reset()
+      await (db.raw.reset?.() ?? db.raw.changeUser({}))
       expect(await current()).toMatch(/^rowbind_/)
       await db.exec('USE information_schema')
       expect(await current()).toBe('information_schema')

@@ -1,15 +1,9 @@
 import { type Adapter, type Connection, type ConnectionPool, RowbindError } from '@rowbind/core'
-import type { Zone } from '@rowbind/core/internal'
+import { zoneOf } from './config.ts'
 import { MysqlConnection } from './connection.ts'
 import { dialect } from './dialect.ts'
-import type { Cluster, ClusterPart, Config, DriverConnection, DriverPool, Lender } from './driver.ts'
+import type { Cluster, ClusterPart, DriverConnection, DriverPool, Lender } from './driver.ts'
 import { classify } from './errors.ts'
-
-function zoneOf({ timezone }: Config): Zone {
-  const [, sign, hours, minutes] = /^([+-])(\d\d):(\d\d)$/.exec(timezone) ?? []
-  if (sign === undefined) return timezone === 'Z' ? 'utc' : 'local'
-  return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes))
-}
 
 const watched = new WeakSet<DriverPool>()
 

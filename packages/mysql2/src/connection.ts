@@ -9,6 +9,7 @@ import {
   type TransactionMode,
 } from '@rowbind/core'
 import { ErrorGuard, traitsOfEach } from '@rowbind/core/internal'
+import { copyOf } from './config.ts'
 import { MysqlCursor } from './cursor.ts'
 import { dialect } from './dialect.ts'
 import type { Callback, DriverCommand, DriverConnection, DriverError } from './driver.ts'
@@ -215,6 +216,8 @@ export class MysqlConnection implements Connection {
     const { sql, traits } = request
     const encoding = encodingOf(this.raw.config.charsetNumber)
     if (encoding !== 'utf8') encode(sql, encoding)
+    // In older versions a pool's connections share one config, in which the driver notes a new character set.
+    if (/\bNAMES\b|\bCHAR(?:ACTER|SET)/i.test(sql)) Object.assign(this.raw, { config: copyOf(this.raw.config) })
     const answer = await this.#query(sql, sink)
     for (const each of sql.includes(';') ? traitsOfEach(sql, dialect.syntax) : [traits])
       this.#status.ran(sql, each, undefined)

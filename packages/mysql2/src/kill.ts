@@ -1,3 +1,4 @@
+import { copyOf } from './config.ts'
 import type { DriverConnection } from './driver.ts'
 
 const TIMEOUT_MS = 5000
@@ -15,9 +16,7 @@ export function killQuery(target: DriverConnection): Promise<void> {
     const { config } = target
     if (typeof config.stream === 'object')
       return reject(new Error('A connection over a given stream cannot be opened again.'))
-    const copy = Object.assign(Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config)), {
-      pool: undefined,
-    })
+    const copy = Object.assign(copyOf(config), { pool: undefined })
     const side = new (plainClassOf(target))({ config: copy })
     side.on('error', reject)
     side.query({ sql: `KILL QUERY ${target.threadId}`, timeout: TIMEOUT_MS }, (error) => {
