@@ -14,7 +14,7 @@ export const Person = t.struct({
 export type Person = Infer<typeof Person>
 
 export const COLUMNS = ['id', 'first_name', 'last_name', 'email', 'age', 'score', 'city', 'note'] as const
-export const SELECT: string = `SELECT ${COLUMNS.join(', ')} FROM person`
+export const SELECT = 'SELECT * FROM person'
 
 const CITIES = ['Oslo', 'São Paulo', 'Nairobi', 'Kyoto', 'Montréal']
 

@@ -1,8 +1,8 @@
-import { type DB, type Infer, Mapper, t } from 'rowbind'
+import { type DB, type Infer, t } from 'rowbind'
 import { createPersonTable, Person, people } from '../data.ts'
 import type { Library } from './library.ts'
 import type { Contender, Contest } from './measure.ts'
-import { Payment, rowbindOn } from './rowbind.ts'
+import { Payment } from './rowbind.ts'
 
 const ROWS = 100_000
 
@@ -59,40 +59,72 @@ export function contestsOf(db: DB, single: Record<string, Library>, pooled: Reco
   const reset = (): Promise<unknown> => db.exec(local ? 'DELETE FROM arrival' : 'TRUNCATE TABLE arrival')
   const outcome = (): Promise<unknown> => db.select(Person, 'SELECT * FROM arrival ORDER BY id')
   const writes = (write: Library['insert']): Contender | undefined => write && (() => write(items))
-  const interpreted = rowbindOn(db.with({ mapper: new Mapper({ compile: false }) }))
+  const halfStored = items.filter(({ id }) => id % 2 === 0).map((item) => ({ ...item, age: 0 }))
   const many = single.rowbind?.many as NonNullable<Library['many']>
   const lastAge = (found: unknown): Promise<unknown> =>
     Promise.all([found, db.get(t.int(), 'SELECT SUM(age) FROM arrival')])
 
+  const perCall = (count: number): Pick<Contest, 'brief' | 'per'> => ({ brief: true, per: [count, 'call'] })
+  const per: Contest['per'] = [ROWS, 'row']
+  const own = single.rowbind as Required<Library>
+
   return [
-    { title: 'one row by key', brief: true, contenders: of(single, ({ one }) => repeated(one, calls)) },
+    { title: 'one row by key', ...perCall(calls), contenders: of(single, ({ one }) => repeated(one, calls)) },
     {
-      title: '100,000 rows',
-      contenders: of({ ...single, 'rowbind interpreted': interpreted }, ({ many }) => many && (() => many(ROWS))),
+      title: 'one row each by old code and new',
+      ...perCall(calls),
+      contenders: of(single, ({ besideOldCode }) => repeated(besideOldCode, calls / 2)),
     },
-    { title: 'namedExec of 100,000', contenders: of(single, ({ insert }) => writes(insert)), reset, outcome },
     {
-      title: 'bulkInsert of 100,000',
-      contenders: of(single, ({ insert, load }) => writes(load ?? insert)),
-      reset,
-      outcome,
+      title: 'one row by a `sql` tag',
+      ...perCall(calls),
+      contenders: {
+        'by `:name`': repeated(own.one, calls) as Contender,
+        rowbind: repeated(own.oneByTag, calls) as Contender,
+      },
     },
-    { title: '64 callers, pool of 10', brief: true, contenders: of(pooled, ({ one }) => repeated(one, calls * 2, 64)) },
+    { title: '100,000 rows', per, contenders: of(single, ({ many }) => many && (() => many(ROWS))) },
+    { title: 'times, bigints, decimals, JSON', per, contenders: of(single, ({ payments }) => payments) },
     {
-      title: 'transaction of three',
-      brief: true,
+      title: 'IN list of 1,000',
+      ...perCall(10),
+      contenders: of(single, ({ among }) => repeated(among && (() => among(ids)), 10)),
+    },
+    {
+      title: 'transaction of three reads',
+      ...perCall(calls / 5),
+      contenders: of(single, ({ readThree }) => repeated(readThree, calls / 5)),
+    },
+    {
+      title: 'transaction of a read and two writes',
+      ...perCall(calls / 5),
       contenders: of(single, ({ transact }) => repeated(transact, calls / 5)),
       reset: () => reset().then(() => db.bulkInsert('arrival', Person, people(10_001))),
       outcome: lastAge,
     },
-    { title: 'times, bigints, decimals, JSON', contenders: of(single, ({ payments }) => payments) },
     {
-      title: 'IN list of 1,000',
-      brief: true,
-      contenders: of(single, ({ among }) => repeated(among && (() => among(ids)), 10)),
+      title: '64 callers, pool of 10',
+      ...perCall(calls * 2),
+      contenders: of(pooled, ({ one }) => repeated(one, calls * 2, 64)),
+    },
+    { title: 'namedExec of 100,000', per, contenders: of(single, ({ insert }) => writes(insert)), reset, outcome },
+    {
+      title: 'bulkInsert of 100,000',
+      per,
+      contenders: of(single, ({ insert, load }) => writes(load ?? insert)),
+      reset,
+      outcome,
+    },
+    {
+      title: 'upsert of 100,000',
+      per,
+      contenders: of(single, ({ upsert }) => writes(upsert)),
+      reset: () => reset().then(() => db.bulkInsert('arrival', Person, halfStored)),
+      outcome,
     },
     {
       title: 'ten times the rows',
+      per: [10 * ROWS, 'row'],
       contenders: {
         '10 × 100,000': async () => {
           let count = 0

@@ -75,6 +75,7 @@ export function foldingContests(): Contest[] {
     const objects = rows.map((row) => Object.fromEntries(NESTED.map((name, index) => [name, row[index]])))
     return {
       title: `100,000 ${order} rows`,
+      per: [100_000, 'row'],
       contenders: {
         'Map loop': async () => byHandWithMaps(rows),
         rowbind: async () => scan(Artist, COLUMNS, rows),

@@ -3,6 +3,8 @@ import { COLUMNS, type Person } from '../data.ts'
 /** The jobs of the benchmark, as one library does them in its fastest ordinary way. It may leave some out. */
 export interface Library {
   one?(id: number): Promise<unknown>
+  /** `one`, written with the `sql` tag. */
+  oneByTag?(id: number): Promise<unknown>
   /** The people with an id up to `count`. */
   many?(count: number): Promise<unknown>
   /** Writes to the table `arrival` with `INSERT`, in one transaction. */
@@ -11,6 +13,12 @@ export interface Library {
   load?(items: readonly Person[]): Promise<unknown>
   /** In a transaction: reads a person, and writes the same age back to it and to the next. Gives the person. */
   transact?(id: number): Promise<unknown>
+  /** In a transaction: reads a person by key, by another statement, and then the city alone. Gives all three. */
+  readThree?(id: number): Promise<unknown>
+  /** Reads a person through the plain driver on the same pool, and then through the library. */
+  besideOldCode?(id: number): Promise<unknown>
+  /** Writes to the table `arrival`, which has half of the ids already, with an upsert. */
+  upsert?(items: readonly Person[]): Promise<unknown>
   /** All of the table `payment`, with its times, 64-bit integers, decimals and JSON as exact values. */
   payments?(): Promise<unknown>
   among?(ids: number[]): Promise<unknown>
@@ -38,3 +46,15 @@ export function rowOf({ id, firstName, lastName, email, age, score, city, note }
 }
 
 export const INSERT_HEAD: string = `INSERT INTO arrival (${COLUMNS.join(', ')}) VALUES `
+
+/** The second and third statement of `readThree`, with `?` for each parameter. */
+export const BY_AGE = 'SELECT * FROM person WHERE id = ? AND age > 0'
+export const CITY = 'SELECT city FROM person WHERE id = ?'
+
+const updates = (value: (column: string) => string): string =>
+  COLUMNS.slice(1)
+    .map((column) => `${column} = ${value(column)}`)
+    .join(', ')
+
+export const ON_CONFLICT: string = ` ON CONFLICT (id) DO UPDATE SET ${updates((column) => `excluded.${column}`)}`
+export const ON_DUPLICATE: string = ` ON DUPLICATE KEY UPDATE ${updates((column) => `VALUES(${column})`)}`

@@ -1,13 +1,14 @@
 // Times rowbind, the plain drivers and the peers, and prints Markdown tables.
-// Usage: main.ts [pg] [mysql] [sqlite] [folding] [import] [--only <part of a title>] [--rounds <count>]
+// Usage: main.ts [pg] [mariadb] [mysql] [sqlite] [folding] [import] [--only <pattern of titles>] [--no-peers] [--rounds <count>]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import type Database from 'better-sqlite3'
 import { withDatabase } from '../databases.ts'
-import { ENGINES, type Engine, open } from '../open.ts'
+import { open } from '../open.ts'
 import { contestsOf, fill } from './contests.ts'
 import { foldingContests } from './folding.ts'
 import { importTimes } from './import-time.ts'
+import type { Library } from './library.ts'
 import { type Contest, measure, type Score } from './measure.ts'
 import { mysqlLibraries } from './mysql.ts'
 import { postgresLibraries } from './postgres.ts'
@@ -15,11 +16,21 @@ import { sqliteLibraries } from './sqlite.ts'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', default: '' }, rounds: { type: 'string', default: '11' } },
+  options: {
+    only: { type: 'string', default: '' },
+    rounds: { type: 'string', default: '11' },
+    'no-peers': { type: 'boolean' },
+  },
 })
 const rounds = Number(values.rounds)
 const wanted = (part: string): boolean => positionals.length === 0 || positionals.includes(part)
 const printRow = (cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`)
+
+const SERVERS = ['pg', 'mariadb', 'mysql', 'sqlite'] as const
+
+/** The plain driver and rowbind come first. */
+const chosen = (libraries: Record<string, Library>): Record<string, Library> =>
+  Object.fromEntries(Object.entries(libraries).slice(0, values['no-peers'] ? 2 : undefined))
 
 function cell(score: Score | undefined): string {
   return score === undefined ? '' : `${score.median.toFixed(2)} (${score.low.toFixed(2)}–${score.high.toFixed(2)})`
@@ -30,14 +41,17 @@ async function printTable(title: string, contests: readonly Contest[]): Promise<
   console.log(`\n### ${title}\n`)
   printRow(['', '1.00 is', ...names])
   printRow(['---', '---', ...names.map(() => '---')])
-  for (const contest of contests.filter((contest) => contest.title.includes(values.only))) {
+  for (const contest of contests.filter((contest) => new RegExp(values.only).test(contest.title))) {
     const [base, ...scores] = await measure(contest, rounds)
     const cells = names.map((name) => cell(scores.find((score) => score.name === name)))
-    printRow([contest.title, `${base?.name}, ${base?.medianMs.toFixed(0)} ms`, ...cells])
+    const [count, unit] = contest.per
+    const microseconds = Number((((base?.medianMs ?? 0) * 1000) / count).toPrecision(3))
+    printRow([contest.title, `${base?.name}, ${microseconds} µs a ${unit}`, ...cells])
   }
 }
 
-async function compareOn(engine: Engine, url: string): Promise<void> {
+async function compareOn(server: (typeof SERVERS)[number], url: string): Promise<void> {
+  const engine = server === 'mariadb' ? 'mysql' : server
   await using db = await open(engine, engine === 'sqlite' ? ':memory:' : url)
   await fill(db)
   const libraries =
@@ -48,14 +62,14 @@ async function compareOn(engine: Engine, url: string): Promise<void> {
         : mysqlLibraries
   const [single, pooled] = [libraries(url, 1), libraries(url, 10)]
   try {
-    await printTable(db.driverName, contestsOf(db, single, pooled))
+    await printTable(server, contestsOf(db, chosen(single), chosen(pooled)))
   } finally {
     for (const library of [...Object.values(single), ...Object.values(pooled)]) await library.close()
   }
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Median of ${rounds} rounds (quartiles).`)
-for (const engine of ENGINES.filter(wanted)) await withDatabase(engine, (url) => compareOn(engine, url))
+for (const server of SERVERS.filter(wanted)) await withDatabase(server, (url) => compareOn(server, url))
 if (wanted('folding')) await printTable('Folding', foldingContests())
 if (wanted('import')) {
   console.log('\n### Import\n\n| | ms |\n| --- | --- |')

@@ -11,6 +11,8 @@ export interface Contest {
   readonly contenders: Readonly<Record<string, Contender>>
   /** For a job of many small calls: five times the rounds, with nothing between them, to even out the machine's noise. */
   readonly brief?: boolean
+  /** How many calls or rows a contender's run has, so that the baseline is given for one. */
+  readonly per: readonly [count: number, unit: 'call' | 'row']
   /** Runs before each timing, and is not timed. */
   readonly reset?: () => Promise<unknown>
   /** Turns a result into what is compared. It is not timed. */

@@ -4,9 +4,19 @@ import { drizzle } from 'drizzle-orm/mysql2'
 import { MysqlDialect, type MysqlPool } from 'kysely'
 import mysql, { type RowDataPacket } from 'mysql2/promise'
 import { wrap } from 'rowbind/mysql2'
-import { SELECT } from '../data.ts'
+import { type Person, SELECT } from '../data.ts'
 import { kyselyOn } from './kysely.ts'
-import { chunks, INSERT_HEAD, type Libraries, type Library, PAYMENTS, valuesOf } from './library.ts'
+import {
+  BY_AGE,
+  CITY,
+  chunks,
+  INSERT_HEAD,
+  type Libraries,
+  type Library,
+  ON_DUPLICATE,
+  PAYMENTS,
+  valuesOf,
+} from './library.ts'
 import { rowbindOn } from './rowbind.ts'
 
 const ONE = `${SELECT} WHERE id = ?`
@@ -29,6 +39,13 @@ function plain(pool: mysql.Pool, method: 'query' | 'execute'): Library {
   const library: Library = {
     one: async (id) => (await rows(pool, ONE, [id]))[0],
     many: (count) => rows(pool, MANY, [count]),
+    besideOldCode: async (id) => [(await rows(pool, ONE, [id]))[0], (await rows(pool, ONE, [id]))[0]],
+    readThree: (id) =>
+      transaction(async (connection) => {
+        const found: unknown[] = []
+        for (const text of [ONE, BY_AGE, CITY]) found.push((await rows(connection, text, [id]))[0])
+        return found
+      }),
     transact: (id) =>
       transaction(async (connection) => {
         const [found] = await rows(connection, ONE, [id])
@@ -47,12 +64,14 @@ function plain(pool: mysql.Pool, method: 'query' | 'execute'): Library {
     close: () => pool.end(),
   }
   if (method === 'execute') return library
+  const write = (text: string) => (items: readonly Person[]) =>
+    transaction(async (connection) => {
+      for (const chunk of chunks(items)) await connection.query(text, [chunk.map(valuesOf)])
+    })
   return {
     ...library,
-    insert: (items) =>
-      transaction(async (connection) => {
-        for (const chunk of chunks(items)) await connection.query(`${INSERT_HEAD}?`, [chunk.map(valuesOf)])
-      }),
+    insert: write(`${INSERT_HEAD}?`),
+    upsert: write(`${INSERT_HEAD}?${ON_DUPLICATE}`),
     among: async (ids) => (await pool.query(AMONG, [ids]))[0],
   }
 }
@@ -102,9 +121,10 @@ function drizzleOn(client: mysql.Pool): Library {
 
 export const mysqlLibraries: Libraries = (uri, connectionLimit) => {
   const pool = (): mysql.Pool => mysql.createPool({ uri, connectionLimit })
+  const shared = pool()
   return {
     mysql2: plain(pool(), 'query'),
-    rowbind: rowbindOn(wrap(pool())),
+    rowbind: rowbindOn(wrap(shared), plain(shared, 'query')),
     'mysql2 execute': plain(pool(), 'execute'),
     Drizzle: drizzleOn(pool()),
     Kysely: kyselyOn(new MysqlDialect({ pool: pool().pool as unknown as MysqlPool })),

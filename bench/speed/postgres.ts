@@ -8,14 +8,26 @@ import pg from 'pg'
 import pgPromise from 'pg-promise'
 import postgres from 'postgres'
 import { wrap } from 'rowbind/pg'
-import { COLUMNS, SELECT } from '../data.ts'
+import { COLUMNS, type Person, SELECT } from '../data.ts'
 import { kyselyOn } from './kysely.ts'
-import { chunks, INSERT_HEAD, type Libraries, type Library, PAYMENTS, rowOf, valuesOf } from './library.ts'
+import {
+  BY_AGE,
+  CITY,
+  chunks,
+  INSERT_HEAD,
+  type Libraries,
+  type Library,
+  ON_CONFLICT,
+  PAYMENTS,
+  rowOf,
+  valuesOf,
+} from './library.ts'
 import { rowbindOn } from './rowbind.ts'
 
 const ONE = `${SELECT} WHERE id = $1`
 const MANY = `${SELECT} WHERE id <= $1`
 const AMONG = `${SELECT} WHERE id = ANY($1) ORDER BY id`
+const THREE = [ONE, ...[BY_AGE, CITY].map((text) => text.replace('?', '$1'))]
 const UPDATE = 'UPDATE arrival SET age = $1 WHERE id = $2'
 
 function withBigintIds<Row extends { id?: unknown }>(rows: Row[]): Row[] {
@@ -35,17 +47,27 @@ function plain(pool: pg.Pool): Library {
     client.release()
     return result
   }
+  const one = async (id: number): Promise<unknown> => (await pool.query(ONE, [id])).rows[0]
+  const write = (text: string) => (items: readonly Person[]) =>
+    transaction(async (client) => {
+      for (const chunk of chunks(items)) {
+        // Not flatMap, which is slow enough to flatter the others.
+        const values: unknown[] = []
+        for (const item of chunk) values.push(...valuesOf(item))
+        await client.query(text, values)
+      }
+    })
   return {
-    one: async (id) => (await pool.query(ONE, [id])).rows[0],
+    one,
     many: async (count) => (await pool.query(MANY, [count])).rows,
-    insert: (items) =>
+    insert: write(insert),
+    upsert: write(insert + ON_CONFLICT),
+    besideOldCode: async (id) => [await one(id), await one(id)],
+    readThree: (id) =>
       transaction(async (client) => {
-        for (const chunk of chunks(items)) {
-          // Not flatMap, which is slow enough to flatter the others.
-          const values: unknown[] = []
-          for (const item of chunk) values.push(...valuesOf(item))
-          await client.query(insert, values)
-        }
+        const found: unknown[] = []
+        for (const text of THREE) found.push((await client.query(text, [id])).rows[0])
+        return found
       }),
     transact: (id) =>
       transaction(async (client) => {
@@ -63,11 +85,10 @@ function postgresJs(url: string, max: number): Library {
   const db = postgres(url, { max })
   const field = (value: unknown): string => (value === null ? '\\N' : String(value).replace(/[\\\t\n\r]/g, '\\$&'))
   const one = (on: postgres.Sql | postgres.TransactionSql, id: number): Promise<postgres.Row[]> =>
-    on`SELECT id, first_name, last_name, email, age, score, city, note FROM person WHERE id = ${id}`
+    on`SELECT * FROM person WHERE id = ${id}`
   return {
     one: async (id) => (await one(db, id))[0],
-    many: (count) =>
-      db`SELECT id, first_name, last_name, email, age, score, city, note FROM person WHERE id <= ${count}`,
+    many: (count) => db`SELECT * FROM person WHERE id <= ${count}`,
     insert: (items) =>
       db.begin(async (tx) => {
         for (const chunk of chunks(items)) await tx`INSERT INTO arrival ${tx(chunk.map(rowOf))}`
@@ -85,9 +106,14 @@ function postgresJs(url: string, max: number): Library {
         for (const key of [id, id + 1]) await tx`UPDATE arrival SET age = ${found?.age} WHERE id = ${key}`
         return found
       }),
+    readThree: (id) =>
+      db.begin(async (tx) => [
+        (await one(tx, id))[0],
+        (await tx`SELECT * FROM person WHERE id = ${id} AND age > 0`)[0],
+        (await tx`SELECT city FROM person WHERE id = ${id}`)[0],
+      ]),
     payments: async () => withBigintIds(await db`SELECT id, paid_at, amount, details FROM payment`),
-    among: (ids) =>
-      db`SELECT id, first_name, last_name, email, age, score, city, note FROM person WHERE id = ANY(${ids}) ORDER BY id`,
+    among: (ids) => db`SELECT * FROM person WHERE id = ANY(${ids}) ORDER BY id`,
     close: () => db.end(),
   }
 }
@@ -168,9 +194,10 @@ function pgPromiseOn(connectionString: string, max: number): Library {
 
 export const postgresLibraries: Libraries = (url, max) => {
   const pool = (): pg.Pool => new pg.Pool({ connectionString: url, max })
+  const shared = pool()
   return {
     pg: plain(pool()),
-    rowbind: rowbindOn(wrap(pool())),
+    rowbind: rowbindOn(wrap(shared), plain(shared)),
     'postgres.js': postgresJs(url, max),
     Drizzle: drizzleOn(pool()),
     Kysely: kyselyOn(new PostgresDialect({ pool: pool() })),

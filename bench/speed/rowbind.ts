@@ -1,21 +1,32 @@
-import { type DB, t } from 'rowbind'
+import { type DB, sql, t } from 'rowbind'
 import { insertInto, Person, SELECT } from '../data.ts'
-import { type Library, PAYMENTS } from './library.ts'
+import { BY_AGE, CITY, type Library, PAYMENTS } from './library.ts'
 
 export const Payment = t.struct({ id: t.bigint(), paidAt: t.timestamp(), amount: t.decimal(), details: t.json() })
 
 const ONE = `${SELECT} WHERE id = :id`
 const MANY = `${SELECT} WHERE id <= :count`
 const AMONG = `${SELECT} WHERE id IN (:ids) ORDER BY id`
+const [NAMED_BY_AGE, NAMED_CITY] = [BY_AGE.replace('?', ':id'), CITY.replace('?', ':id')]
+const City = t.struct({ city: t.string() })
 const INSERT = insertInto('arrival')
 
-/** rowbind through its public API, with default options, named parameters and checked shapes. */
-export function rowbindOn(db: DB): Required<Library> {
+/** rowbind through its public API, with default options, named parameters and checked shapes. `old` shares its pool. */
+export function rowbindOn(db: DB, old?: Library): Required<Library> {
   return {
     one: (id) => db.get(Person, ONE, { id }),
+    oneByTag: (id) => db.get(Person, sql`SELECT * FROM person WHERE id = ${id}`),
     many: (count) => db.select(Person, MANY, { count }),
     insert: (items) => db.namedExec(INSERT, items),
     load: (items) => db.bulkInsert('arrival', Person, items),
+    upsert: (items) => db.bulkInsert('arrival', Person, items, { onConflict: { keys: ['id'] } }),
+    besideOldCode: async (id) => [await old?.one?.(id), await db.get(Person, ONE, { id })],
+    readThree: (id) =>
+      db.transaction(async (tx) => [
+        await tx.get(Person, ONE, { id }),
+        await tx.get(Person, NAMED_BY_AGE, { id }),
+        await tx.get(City, NAMED_CITY, { id }),
+      ]),
     transact: (id) =>
       db.transaction(async (tx) => {
         const found = await tx.get(Person, ONE, { id })

@@ -6,7 +6,7 @@ import { SqliteDialect } from 'kysely'
 import { wrap } from 'rowbind/better-sqlite3'
 import { COLUMNS, type Person, SELECT } from '../data.ts'
 import { kyselyOn } from './kysely.ts'
-import { INSERT_HEAD, type Libraries, type Library, PAYMENTS, valuesOf } from './library.ts'
+import { BY_AGE, CITY, INSERT_HEAD, type Libraries, type Library, ON_CONFLICT, PAYMENTS, valuesOf } from './library.ts'
 import { rowbindOn } from './rowbind.ts'
 
 function plain(database: Database.Database): Library {
@@ -19,6 +19,12 @@ function plain(database: Database.Database): Library {
   const insertAll = database.transaction((items: readonly Person[]) => {
     for (const item of items) insert.run(valuesOf(item))
   })
+  const upsert = database.prepare(insert.source + ON_CONFLICT)
+  const upsertAll = database.transaction((items: readonly Person[]) => {
+    for (const item of items) upsert.run(valuesOf(item))
+  })
+  const [byAge, city] = [database.prepare(BY_AGE), database.prepare(CITY)]
+  const readThree = database.transaction((id: number) => [one.get(id), byAge.get(id), city.get(id)])
   const transact = database.transaction((id: number) => {
     const found = one.get(id)
     for (const key of [id, id + 1]) update.run(found?.age, key)
@@ -28,6 +34,9 @@ function plain(database: Database.Database): Library {
     one: async (id) => one.get(id),
     many: async (count) => many.all(count),
     insert: async (items) => insertAll(items),
+    upsert: async (items) => upsertAll(items),
+    besideOldCode: async (id) => [await one.get(id), await one.get(id)],
+    readThree: async (id) => readThree(id),
     transact: async (id) => transact(id),
     async payments() {
       const rows = payments.all()
@@ -115,7 +124,7 @@ export function sqliteLibraries(database: Database.Database): Libraries {
   const keepOpen = (library: Library): Library => ({ ...library, close: () => {} })
   return () => ({
     'better-sqlite3': keepOpen(plain(database)),
-    rowbind: keepOpen(rowbindOn(wrap(database))),
+    rowbind: keepOpen(rowbindOn(wrap(database), plain(database))),
     'better-sqlite3 by name': keepOpen(byName(database)),
     Drizzle: keepOpen(drizzleOn(database)),
     Kysely: keepOpen(kyselyOn(new SqliteDialect({ database }))),
