@@ -2,7 +2,7 @@
 import { Readable } from 'node:stream'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BindError, NoRowsError, QueryError, ScanError, TooManyRowsError, TransactionError, t } from 'rowbind'
-import { beforeEach, expect, test } from 'vitest'
+import { beforeEach, expect, test, vi } from 'vitest'
 import { collect, failure, onEngines, onEveryEngine, range, refused } from '../support/suite.ts'
 
 const ADD = 'INSERT INTO num VALUES (:n)'
@@ -233,5 +233,27 @@ onEngines('sqlite', (lab) => {
     })
     await lab.db.execScript(`PRAGMA foreign_keys = OFF; BEGIN; ${REBUILD} COMMIT`)
     expect([await lab.count('dumped'), await lab.count('parent'), await lab.count('child')]).toEqual([1, 1, 1])
+  })
+})
+
+onEngines(['pg', 'mysql'], (lab, engine) => {
+  test('a lost connection leaves the outcome of a write unknown, and that of a transaction known', async () => {
+    const slow = `INSERT INTO num SELECT 1 FROM (SELECT ${engine === 'pg' ? 'pg_sleep' : 'SLEEP'}(?)) AS nap`
+    const running =
+      engine === 'pg'
+        ? `SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'PgSleep'`
+        : `SELECT id FROM information_schema.processlist WHERE db = DATABASE() AND state = 'User sleep'`
+    async function lose(call) {
+      const outcome = failure(call)
+      const id = await vi.waitFor(() => lab.db.get(t.int(), running), 20_000)
+      await lab.db.exec(engine === 'pg' ? `SELECT pg_terminate_backend(${id})` : `KILL ${id}`)
+      await vi.waitFor(async () => expect(await lab.ints(running)).toEqual([]), 20_000)
+      return outcome
+    }
+    await lab.numbers(0)
+    expect(await lose(lab.db.exec(slow, [30]))).toMatchObject({ kind: 'connection', code: 'ROWBIND_OUTCOME_UNKNOWN' })
+    await lab.db.exec('DELETE FROM num')
+    const inside = await lose(lab.db.transaction((tx) => tx.exec(slow, [30])))
+    expect([inside.kind, /unknown/.test(inside.message), await lab.count('num')]).toEqual(['connection', false, 0])
   })
 })

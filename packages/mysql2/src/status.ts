@@ -28,7 +28,7 @@ export class Status {
   }
 
   reset(): void {
-    this.set(this.#flags & AUTOCOMMIT)
+    if (!this.stale) this.set(this.#flags & AUTOCOMMIT)
   }
 
   /** Takes note of a statement that has ended, with the flags of its answer if those are known. */

@@ -30,6 +30,11 @@ export class Bystander {
     return this.#client.connection !== undefined && this.#client.readyForQuery !== true
   }
 
+  /** Sets the status until the server's next answer. */
+  expect(status: Status): void {
+    this.#status = status
+  }
+
   /** The listeners come before pg's own, which forget the query and call its owner. */
   #follow(protocol: Protocol, owns: (query: unknown) => boolean): void {
     const client = this.#client

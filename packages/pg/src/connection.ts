@@ -123,6 +123,10 @@ export class PgConnection implements Connection, Line {
     return requestCancel(this.#client, this.#stream)
   }
 
+  beginning(): void {
+    this.#bystander.expect('T')
+  }
+
   stop(running: Promise<unknown>): Promise<void> {
     return interrupt(this, running, true)
   }

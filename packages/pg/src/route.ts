@@ -11,6 +11,8 @@ export interface Route extends Pick<Connection, 'open' | 'discard'> {
 
 /** What a route needs of its connection. */
 export interface Line extends Pick<Connection, 'state' | 'destroy'> {
+  /** A `BEGIN` is on its way, so the transaction counts as open until the server says otherwise. */
+  beginning(): void
   /** Stops a statement on the server. Resolves when no cancel can arrive any more. */
   stop(running: Promise<unknown>): Promise<void>
 }

@@ -80,15 +80,18 @@ export class FastRoute implements Route {
   #takeDeferred(): string | undefined {
     const { deferred } = this
     this.deferred = undefined
+    if (deferred !== undefined) this.#wire.line.beginning()
     return deferred
   }
 
   /** A text of the simple protocol would run even if the `BEGIN` before it failed, so it waits for that. */
   async #runFirst(request: Request, sink: RowSink | undefined): Promise<ExecResult> {
-    const begin = this.#takeDeferred() as string
     // A transaction that ends before its first statement need never have begun.
-    if (request.traits.controlsTransaction) return NOTHING_DONE
-    await this.run(housekeeping(begin), undefined, undefined)
+    if (request.traits.controlsTransaction) {
+      this.deferred = undefined
+      return NOTHING_DONE
+    }
+    await this.run(housekeeping(this.#takeDeferred() as string), undefined, undefined)
     return await this.run(request, sink, undefined)
   }
 
