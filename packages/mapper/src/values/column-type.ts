@@ -102,7 +102,10 @@ export function typeStep(definition: Definition, type: ColumnType, depth = 0): C
       throw new ValueError(mismatch)
     }
   }
-  if (type.family === 'bits' && READS[definition.kind] === NUMERIC) return bitsAsNumber
+  if (type.family === 'bits' && READS[definition.kind] === NUMERIC) {
+    // The digits of a decimal would be written back as the bytes of their text.
+    return definition.kind === 'decimal' ? (bits) => (isBytes(bits) ? bits : bitsAsNumber(bits)) : bitsAsNumber
+  }
   // An array has at most six dimensions, and a shape may contain itself.
   if (type.element === undefined || definition.kind !== 'array' || depth > 6) return undefined
   const element = define(definition.element)
