@@ -46,6 +46,8 @@ export class MysqlConnection implements Connection {
   #promised: unknown
   #maxBytes: number | undefined
   #executing: Execute | undefined
+  /** The statement that a batch last ran. */
+  #latest: Prepared | undefined
   #textQuery: DriverCommand | undefined
   #resets = 0
   #askedReadOnly = false
@@ -126,6 +128,10 @@ export class MysqlConnection implements Connection {
     return (prepared as Prepared).fits(request)
   }
 
+  anticipate(request: Request): void {
+    this.#latest?.anticipate(request)
+  }
+
   async run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult> {
     const { sql, args, traits } = request
     let prepared: Prepared | undefined
@@ -138,6 +144,7 @@ export class MysqlConnection implements Connection {
       const learning = prepared.learn(request, this.#refusalOf)
       if (learning !== undefined) await learning
       const ready = prepared
+      this.#latest = request.repeats && slot !== undefined ? ready : undefined
       const command = new Execute(prepared.statement, () => ready.packetFor(request), sink)
       this.#executing = command
       await this.#wait((callback) => this.#queue.addTraced(command, sql, args, callback))

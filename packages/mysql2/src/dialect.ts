@@ -41,7 +41,7 @@ export const dialect: Dialect = {
   },
   bindType: 'question',
   maxParameters: 65_535,
-  batchRows: 512,
+  batchRows: 1024,
   nameQuote: '`',
   emptyList: (width) => `SELECT ${Array(width).fill('NULL').join(', ')} FROM DUAL WHERE FALSE`,
   atVariables: true,

@@ -48,6 +48,7 @@ function kindOf(value: NonNullable<Value>, derived: number): string {
 function isTakenAsItIs(value: Value, derived: number, unsigned: boolean, sentUnsigned: boolean): boolean {
   if (value === null) return true
   if (holdsText(derived)) return typeof value === 'string' || value instanceof Uint8Array
+  if (derived === types.DOUBLE && typeof value === 'number') return true
   if (derived === types.LONGLONG && !unsigned && Number.isSafeInteger(value)) return true
   const kind = kindOf(value, derived)
   if (!unsigned) return TAKES.get(derived)?.includes(kind) === true

@@ -18,9 +18,11 @@ export class Prepared {
   readonly #raw: DriverConnection
   readonly #isMariadb: boolean
   #decimals: DecimalText | undefined
+  #hasRun = false
   #hasVectors: boolean | undefined
   /** What its first values left on it. */
   #imprint: string | undefined
+  readonly #encoded = new WeakMap<Request, Buffer>()
 
   constructor(raw: DriverConnection, request: Request, resets: number) {
     this.statement = new Statement(withBooleans(request))
@@ -32,19 +34,39 @@ export class Prepared {
   /** Whether it treats these values as a new statement would. */
   fits(request: Request): boolean {
     const { args = NO_ARGS, repeats = false } = request
+    if (repeats && this.#encoded.has(request)) return true
     if (withBooleans(request) !== this.statement.sql) return false
     return this.#imprint === undefined || this.#imprint === imprintOf(this.statement, args, repeats)
   }
 
   /** A promise, if the server must be asked something before these values can be sent. */
-  learn({ args = NO_ARGS }: Request, refusalOf: (sql: string) => Promise<string>): Promise<void> | undefined {
-    if (!this.#isMariadb || !args.some((value) => typeof value === 'string')) return undefined
-    this.#decimals ??= new DecimalText(this.statement.sql)
-    return this.#decimals.learn(args, refusalOf)
+  learn(request: Request, refusalOf: (sql: string) => Promise<string>): Promise<void> | undefined {
+    return this.#decimalsFor(request)?.learn(request.args ?? NO_ARGS, refusalOf)
+  }
+
+  #decimalsFor({ args = NO_ARGS }: Request): DecimalText | undefined {
+    if (this.#isMariadb && args.some((value) => typeof value === 'string'))
+      this.#decimals ??= new DecimalText(this.statement.sql)
+    return this.#decimals
   }
 
   /** The packet that runs it, once it is prepared. */
-  packetFor({ args = NO_ARGS, repeats = false }: Request): Buffer {
+  packetFor(request: Request): Buffer {
+    this.#hasRun = true
+    return (request.repeats ? this.#encoded.get(request) : undefined) ?? this.#encode(request)
+  }
+
+  /** Encodes a request now if it is one for this statement, and nothing more need be known for it. */
+  anticipate(request: Request): void {
+    if (!this.#hasRun || !this.fits(request) || this.#decimalsFor(request)?.hasGroups) return
+    try {
+      this.#encoded.set(request, this.#encode(request))
+    } catch {
+      // It fails again in its turn.
+    }
+  }
+
+  #encode({ args = NO_ARGS, repeats = false }: Request): Buffer {
     const { statement } = this
     const { config, serverCapabilityFlags } = this.#raw
     if (args.length !== statement.types.length) {

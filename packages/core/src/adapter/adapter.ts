@@ -105,6 +105,8 @@ export interface Connection {
   listen?(listener: (sql: string | undefined) => void): void
   /** Whether what is prepared in a slot treats these values as a new statement would. */
   fits?(slot: CacheSlot, request: Request): boolean
+  /** Told of a batch's coming statement while the server is busy, so that it can be encoded meanwhile. Never throws. */
+  anticipate?(request: Request): void
   /** Brings `state()` up to date after other code has used the connection. */
   refresh?(): Promise<void>
   /** Runs a statement. It settles only when the connection is ready for the next, with `state()` up to date. */

@@ -59,13 +59,14 @@ export class Batch {
       if (filling !== undefined) await filling
       if (!atomic) await this.#writeGroupByGroup(packer)
       else if (this.#source.count > 0) await this.#inTransaction((transaction) => this.#writeAll(packer, transaction))
-      if (this.#source.isReadOnce) this.#scope.onUndo?.(this.#source.markSpent)
       return this.#writer.result
     } catch (error) {
       await this.#source.close()
       if (atomic) this.#source.markSpent()
       else noteCommitted(error, this.#committed)
       throw error
+    } finally {
+      if (this.#source.isReadOnce) this.#scope.onUndo?.(this.#source.markSpent)
     }
   }
 
@@ -89,7 +90,9 @@ export class Batch {
       if (sent !== undefined) await Promise.race([sent, writing])
       const next = (async () => {
         await this.#fill(packer, transaction)
-        return this.#take(packer)
+        const coming = this.#take(packer)
+        for (const { request } of coming) transaction.session.connection.anticipate?.(request)
+        return coming
       })()
       // A failed write is the earlier fault, and must not wait for a slow source.
       next.catch(() => {})

@@ -7,7 +7,7 @@ import type { BindContext } from './context.ts'
 import { type Filler, fillerOf } from './fast-fill.ts'
 import { fillSlot, readInputs } from './fill.ts'
 import { type Input, plainInputs, shapedInputs } from './inputs.ts'
-import { type Lists, render, type Slot, toSql } from './render.ts'
+import { type Lists, render, type Slot, toSql, tupleWidth } from './render.ts'
 import { refuseLookalikes, refuseSortValue, sortInputs, suspectNames } from './slips.ts'
 import type { Spliced } from './splice.ts'
 import type { Lookalike } from './template.ts'
@@ -22,6 +22,10 @@ export interface Bound {
 }
 
 type Origins = Spliced['origins'] | undefined
+
+const NO_LISTS: Lists = []
+/** Many statements are kept, so what each holds on to must be small. */
+const MAX_KEPT_SLOTS = 2048
 
 /** How objects are read for one handle and one `shape` option. */
 interface Reading {
@@ -54,6 +58,8 @@ export class Binder {
   readonly #traits: Traits
   readonly #own: Spliced | undefined
   #last: Reading | undefined
+  /** The statement as its lists last expanded it. A long list takes longer to render than to bind. */
+  #expanded: { readonly sizes: string; readonly sql: string; readonly slots: readonly Slot[] } | undefined
 
   /** `own` holds the values of the `$1` in a fragment's text, where that has `:name` too. */
   constructor(uses: Uses, dialect: Dialect, traits: Traits, own: Spliced | undefined) {
@@ -101,12 +107,14 @@ export class Binder {
 
   bindValues(values: readonly unknown[], origins: Origins, context: BindContext): Bound {
     for (const input of this.#sortInputs) refuseSortValue(values[input], this.#label(input, origins), this.#dialect)
-    const { sql, slots } = this.hasLists ? this.#expand(values, origins, context) : this.#fixed
+    const lists = this.hasLists ? this.#listsIn(values, origins, context) : NO_LISTS
+    const { sql, slots } = lists.length === 0 ? this.#fixed : this.#expand(lists)
     const args = new Array<Parameter>(slots.length)
     for (let i = 0; i < slots.length; i++) {
       const slot = slots[i] as Slot
       const { input } = slot
-      args[i] = fillSlot(slot, values[input], origins?.[input]?.field, this.#label(input, origins), context)
+      const value = slot.role === 'element' || slot.role === 'array' ? lists[input] : values[input]
+      args[i] = fillSlot(slot, value, origins?.[input]?.field, this.#label(input, origins), context)
     }
     return { sql, args, traits: this.#traits }
   }
@@ -131,7 +139,7 @@ export class Binder {
     })
   }
 
-  #expand(values: readonly unknown[], origins: Origins, context: BindContext): { sql: string; slots: readonly Slot[] } {
+  #listsIn(values: readonly unknown[], origins: Origins, context: BindContext): Lists {
     const lists: (readonly unknown[] | undefined)[] = []
     for (const input of this.#listInputs) {
       const list = asList(values[input])
@@ -140,7 +148,18 @@ export class Binder {
       if (!this.#dialect.arrays) this.#checkLimit(list.length)
       lists[input] = list
     }
-    return lists.length === 0 ? this.#fixed : this.#render(lists)
+    return lists
+  }
+
+  #expand(lists: Lists): { sql: string; slots: readonly Slot[] } {
+    const { labels } = this.uses
+    const sizes = lists
+      .map((list, input) => list && `${list.length}×${tupleWidth(list, labels[input] as string)}`)
+      .join()
+    if (this.#expanded?.sizes === sizes) return this.#expanded
+    const expanded = { sizes, ...this.#render(lists) }
+    if (expanded.slots.length <= MAX_KEPT_SLOTS) this.#expanded = expanded
+    return expanded
   }
 
   #render(lists: Lists): { sql: string; slots: readonly Slot[] } {

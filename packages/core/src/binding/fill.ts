@@ -5,7 +5,7 @@ import type { BindContext } from './context.ts'
 import { isFragment } from './fragment.ts'
 import { bindFailure, type Input, missingValue } from './inputs.ts'
 import { SourceMemo } from './lookup.ts'
-import type { Slot } from './render.ts'
+import { elementOf, type Slot } from './render.ts'
 import { asList, toParameter } from './values.ts'
 import type { Writer } from './writer.ts'
 
@@ -48,7 +48,7 @@ function elementWriter(field: Writer | undefined, index: number, position: numbe
   return writer
 }
 
-/** Turns an input's value into the parameter for one slot. */
+/** Turns an input's value into the parameter for one slot. A list that expands is given as an array. */
 export function fillSlot(
   slot: Slot,
   value: unknown,
@@ -63,8 +63,9 @@ export function fillSlot(
       return asList(value) === undefined && write(value, field, context) === null ? null : ''
     // The pipes of a list see it whole, so they are tried once, with its first element.
     if (field?.partAt && field.definition.pipes.length > 0 && !slot.index && !slot.position) field.encode(asList(value))
-    if (slot.role === 'element') return write(slot.value, elementWriter(field, slot.index ?? 0, slot.position), context)
-    return Array.from(slot.value as unknown[], (element, index) =>
+    if (slot.role === 'element')
+      return write(elementOf(value, slot), elementWriter(field, slot.index ?? 0, slot.position), context)
+    return Array.from(value as unknown[], (element, index) =>
       write(element, elementWriter(field, index, undefined), context),
     )
   } catch (thrown) {

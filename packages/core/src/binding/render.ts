@@ -16,8 +16,6 @@ export interface Slot {
   readonly input: number
   /** The input as a whole; one element of it; all its elements as an array; or just whether it is NULL. */
   readonly role: 'value' | 'element' | 'array' | 'nullTest'
-  /** The element or elements, for the roles that have them. */
-  readonly value?: unknown
   /** For an element: its index in the list, and its position if it is part of a tuple. */
   readonly index?: number
   readonly position?: number
@@ -36,9 +34,16 @@ interface Edit extends Span {
   readonly pieces: readonly (string | number)[]
 }
 
-/** The length of a list's tuples, or 0 for a list of single values. */
-function tupleWidth(list: readonly unknown[], label: string): number {
-  const widthOf = (element: unknown): number => (Array.isArray(element) ? element.length || -1 : 0)
+/** The element of a list, or the part of one of its tuples, that a slot stands for. */
+export function elementOf(list: unknown, { index = 0, position }: Slot): unknown {
+  const element = (list as readonly unknown[])[index]
+  return position === undefined ? element : (element as readonly unknown[])[position]
+}
+
+const widthOf = (element: unknown): number => (Array.isArray(element) ? element.length || -1 : 0)
+
+/** The length of a list's tuples, or 0 for a list of single values. With its own length, that decides its rendering. */
+export function tupleWidth(list: readonly unknown[], label: string): number {
   const width = widthOf(list[0])
   const uneven = width < 0 ? 0 : list.findIndex((element) => widthOf(element) !== width)
   if (uneven < 0) return width
@@ -81,14 +86,10 @@ export function render(
   function expand(input: number, list: readonly unknown[], width: number): Edit['pieces'] {
     const pieces: (string | number)[] = []
     for (let index = 0; index < list.length; index++) {
-      const element = list[index]
       if (index > 0) pieces.push(', ')
-      if (width === 0) pieces.push(add({ input, role: 'element', value: element, index }))
+      if (width === 0) pieces.push(add({ input, role: 'element', index }))
       for (let i = 0; i < width; i++) {
-        pieces.push(
-          i === 0 ? '(' : ', ',
-          add({ input, role: 'element', value: (element as unknown[])[i], index, position: i }),
-        )
+        pieces.push(i === 0 ? '(' : ', ', add({ input, role: 'element', index, position: i }))
       }
       if (width > 0) pieces.push(')')
     }
@@ -143,7 +144,7 @@ export function render(
   function renderList({ placeholder, input }: Use, list: readonly unknown[], inList: InList): void {
     const width = list.length === 0 ? 0 : tupleWidth(list, labels[input] as string)
     if (target.arrays && inList.size === 1 && inList.width === 1 && width === 0) {
-      const array = shared(input, 'array', () => [add({ input, role: 'array', value: list })])
+      const array = shared(input, 'array', () => [add({ input, role: 'array' })])
       edits.push({ ...inList, pieces: [anyOpener(inList), ...array, ')'] })
     } else if (list.length === 0) {
       dropEmpty(placeholder, inList)

@@ -7,7 +7,7 @@ import { emptyListRefused } from './binder.ts'
 import { readInputs } from './fill.ts'
 import { isFragment } from './fragment.ts'
 import { plainInputs } from './inputs.ts'
-import { render, toSql } from './render.ts'
+import { elementOf, render, toSql } from './render.ts'
 import { checkSql } from './sql-text.ts'
 import { checkNamedSource } from './statement.ts'
 import { parseTemplate, type Template } from './template.ts'
@@ -45,8 +45,9 @@ function inQuestionStyle(uses: Uses, values: readonly unknown[], rules: TextRule
     if (lists[input]?.length === 0 && options.emptyList === 'error') throw emptyListRefused(label)
   }
   const rendering = render(uses, lists, { bindType: 'question', emptyList: rules.emptyList, escapeOperators: true })
-  const args = rendering.slots.map(({ role, input, value }) => {
-    const arg = role === 'element' ? value : role === 'nullTest' ? '' : values[input]
+  const args = rendering.slots.map((slot) => {
+    const { role, input } = slot
+    const arg = role === 'element' ? elementOf(lists[input], slot) : role === 'nullTest' ? '' : values[input]
     if (arg === undefined)
       throw new BindError(`Cannot bind ${uses.labels[input]}: it is or holds undefined. For NULL, pass null.`)
     if (!isFragment(arg)) return arg

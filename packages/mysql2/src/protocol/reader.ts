@@ -1,5 +1,10 @@
-import { narrowInteger } from '@rowbind/core/internal'
 import { decode } from './text.ts'
+
+/** Three views of eight bytes, which make a `bigint` in one step. `LOW` is the half that this processor has first. */
+const AS_SIGNED = BigInt64Array.of(1n)
+const AS_UNSIGNED = new BigUint64Array(AS_SIGNED.buffer)
+const HALVES = new Int32Array(AS_SIGNED.buffer)
+const LOW = HALVES.indexOf(1)
 
 /** Reads the values of a message in turn. */
 export class Reader {
@@ -29,7 +34,9 @@ export class Reader {
     const high = unsigned ? this.int32() >>> 0 : this.int32()
     const value = high * 2 ** 32 + low
     if (Number.isSafeInteger(value)) return high === 0 ? low : value
-    return narrowInteger(unsigned ? this.bytes.readBigUInt64LE(this.at - 8) : this.bytes.readBigInt64LE(this.at - 8))
+    HALVES[LOW] = low
+    HALVES[1 - LOW] = high
+    return (unsigned ? AS_UNSIGNED[0] : AS_SIGNED[0]) as bigint
   }
 
   /** A number that says how long it is. */

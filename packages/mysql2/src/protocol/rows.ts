@@ -5,28 +5,36 @@ import * as types from '../types.ts'
 import { Reader } from './reader.ts'
 import { decode, encodingOf } from './text.ts'
 
-const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, '0'))
-const two = (number: number): string => TWO_DIGITS[number] ?? String(number)
+const two = (number: number): string => String(number).padStart(2, '0')
 
 /** How many digits a time's fraction has. A column that does not say has all six, where they are not zero. */
+function fractionDigits(microseconds: number, decimals: number): number {
+  return decimals <= 6 ? decimals : microseconds === 0 ? 0 : 6
+}
+
 function fraction(microseconds: number, decimals: number): string {
-  const digits = decimals <= 6 ? decimals : microseconds === 0 ? 0 : 6
+  const digits = fractionDigits(microseconds, decimals)
   return digits === 0 ? '' : `.${String(1_000_000 + microseconds).slice(1, 1 + digits)}`
+}
+
+/** Joining a time from its parts would make ten strings, so its digits are written here. */
+const STAMP = Buffer.from('0000-00-00 00:00:00.000000')
+const ZERO = 48
+
+function putDigits(end: number, count: number, number: number): void {
+  for (let at = end - 1, rest = number; at >= end - count; at--, rest = (rest / 10) | 0) STAMP[at] = ZERO + (rest % 10)
 }
 
 /** Parts that are zero are left off its end. The text is what the server would write. */
 function readDate(reader: Reader, { columnType, decimals }: Field): string {
   const length = reader.byte()
   const end = reader.at + length
-  const year = length < 4 ? 0 : reader.uint16()
-  const part = (): string => two(reader.at < end ? reader.byte() : 0)
-  let text = `${year < 1000 ? String(year).padStart(4, '0') : year}-${part()}-${part()}`
-  if (columnType !== types.DATE) {
-    text += ` ${part()}:${part()}:${part()}`
-    text += fraction(reader.at < end ? reader.int32() : 0, decimals)
-  }
-  reader.at = end
-  return text
+  putDigits(4, 4, length < 4 ? 0 : reader.uint16())
+  for (let place = 7; place <= 19; place += 3) putDigits(place, 2, reader.at < end ? reader.byte() : 0)
+  const microseconds = reader.at < end ? reader.int32() : 0
+  putDigits(26, 6, microseconds)
+  const digits = fractionDigits(microseconds, decimals)
+  return utf8At(STAMP, 0, columnType === types.DATE ? 10 : digits === 0 ? 19 : 20 + digits)
 }
 
 function readTime(reader: Reader, { decimals }: Field): string {
