@@ -64,6 +64,11 @@ onEveryEngine((lab, engine) => {
     expect([await failure(single), await lab.count('num')]).toMatchObject([{ committed: 1 }, 2051])
   })
 
+  test('the error of a plain read says nothing of writes', async () => {
+    const error = await refused(lab.db.get(t.date(), 'SELECT COALESCE(MAX(n), ABS(0)) FROM num'), ScanError)
+    expect(error).not.toHaveProperty('outcome')
+  })
+
   test('get of a write that gives no row writes nothing', async () => {
     await refused(lab.db.get('DELETE FROM num'), NoRowsError)
     expect(await stored()).toEqual([1, 2])

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import pg from 'pg'
 import { bindType, QueryError, RowbindError, t } from 'rowbind'
 import { connect, wrap } from 'rowbind/pg'
@@ -59,6 +60,21 @@ function tests(lab) {
     }
     const db = lab.keep(wrap(new pg.Pool({ connectionString: lab.url, types })))
     expect(await db.get(t.timestamp(), `SELECT '2024-01-01 10:00'::timestamp`)).toEqual(new Date('2024-01-01T10:00Z'))
+  })
+
+  test("the default timezone follows the handle's own copy of pg", async () => {
+    const other = createRequire(import.meta.url)('pg-8.11')
+    const write = async () => {
+      const db = lab.keep(wrap(new other.Pool({ connectionString: lab.url })))
+      return db.get(t.string(), 'SELECT ?::timestamp::text', [new Date('2024-01-01T10:00Z')])
+    }
+    expect(await write()).toBe('2024-01-01 05:00:00')
+    other.defaults.parseInputDatesAsUTC = true
+    try {
+      expect(await write()).toBe('2024-01-01 10:00:00')
+    } finally {
+      other.defaults.parseInputDatesAsUTC = false
+    }
   })
 
   test("the client's query_timeout ends a statement, but not a slow reader", async () => {

@@ -72,13 +72,13 @@ export class SqliteConnection implements Connection {
     return this.#inTurn(request, () => this.#run(request, sink, slot))
   }
 
-  #inTurn<T>({ sql, traits }: Request, work: () => T): T | Promise<T> {
+  #inTurn<T>({ sql, args, traits }: Request, work: () => T): T | Promise<T> {
     if (this.#givenUp) this.#finishRollback()
     const held = this.#held
     if (traits.controlsTransaction) this.#held = /IMMEDIATE|EXCLUSIVE/i.test(sql) ? 'write' : 'none'
     else if (traits.verb !== 'SAVEPOINT') this.#held = traits.writes || held === 'write' ? 'write' : 'read'
     // A text of several statements cannot be tried again, and one that sets the timeout must not have it put back.
-    if (!this.#turns.contended || /;\s*\S|\bbusy_timeout\b/.test(sql)) return work()
+    if (!this.#turns.contended || (args === undefined && /;\s*\S|\bbusy_timeout\b/.test(sql))) return work()
     // SQLite does not let a transaction that has read wait to write, as two such could wait for each other.
     return this.#turns.take(work, traits.controlsTransaction || held !== 'read' || !this.#database.inTransaction)
   }

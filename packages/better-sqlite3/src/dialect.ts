@@ -23,6 +23,7 @@ export const dialect: Dialect = {
   untypedTimes: true,
   upsert: 'onConflict',
   integersOf64Bits: true,
+  functionsOnlyRead: true,
   scripts: {
     guard: guardForeignKeys,
     settings: { read: PRAGMAS.map((name) => `PRAGMA ${name}`), write: (name, value) => `PRAGMA ${name} = ${value}` },

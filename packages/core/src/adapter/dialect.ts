@@ -55,6 +55,8 @@ export interface Dialect {
   readonly implicitCommits?: boolean
   /** The first words of the statements that surely do so. After any other, the outcome is reported as unknown. */
   readonly commitsFirst?: readonly string[]
+  /** Whether no function that a query calls can write. */
+  readonly functionsOnlyRead?: boolean
   /** Whether several statements in one text succeed or fail together. */
   readonly atomicTexts?: boolean
   /** Whether a stale prepared statement aborts a transaction. */

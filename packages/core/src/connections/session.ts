@@ -149,7 +149,7 @@ export class Session {
   }
 
   mayWrite(request: Request): boolean {
-    return !('lookup' in request) && mayWrite(request.sql, request.traits, this.adapter.dialect.syntax)
+    return !('lookup' in request) && mayWrite(request.sql, request.traits, this.adapter.dialect)
   }
 
   /** Whether a user's statement that failed was one that commits, and the server never said how it ended. */
@@ -175,7 +175,7 @@ export class Session {
     const { connection, cache } = this
     const { watch } = call
     if (watch !== undefined && connection.cancel === undefined && sink !== undefined) {
-      if (!request.firstOnly && !this.mayWrite(request)) return this.#runInPages(request, sink, watch)
+      if (!request.firstOnly && !request.traits.writes) return this.#runInPages(request, sink, watch)
     }
     const slot = call.policy.prepare ? cache.slotFor(request) : undefined
     let result: ExecResult | Promise<ExecResult>

@@ -79,7 +79,7 @@ function resultOf(sink: ResultSink, wanted: Wanted, exactlyOne: boolean): unknow
 
 /** A procedure, or a function in a query, may have written before its rows were refused. */
 function afterReading(error: unknown, { sql, traits }: Request, { dialect }: Settings): unknown {
-  const ran = traits.writes || (!(error instanceof NoRowsError) && mayWrite(sql, traits, dialect.syntax))
+  const ran = traits.writes || (!(error instanceof NoRowsError) && mayWrite(sql, traits, dialect))
   return ran ? afterRunning(error) : error
 }
 
