@@ -17,6 +17,9 @@ importers:
       mysql2:
         specifier: ^3.9.9
         version: 3.27.0(@types/node@20.19.43)
+      oxc-parser:
+        specifier: '>=0.163.0'
+        version: 0.163.0
       pg:
         specifier: ^8.7.0
         version: 8.23.1(pg-native@3.9.1)
@@ -66,6 +69,9 @@ importers:
       nesthydrationjs:
         specifier: ^2.0.0
         version: 2.0.0
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
       pg:
         specifier: ^8.23.1
         version: 8.23.1(pg-native@3.9.1)
@@ -119,6 +125,28 @@ importers:
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
+
+  packages/check:
+    dependencies:
+      '@rowbind/core':
+        specifier: workspace:^
+        version: link:../core
+      '@rowbind/mapper':
+        specifier: workspace:^
+        version: link:../mapper
+    devDependencies:
+      '@rowbind/better-sqlite3':
+        specifier: workspace:^
+        version: link:../better-sqlite3
+      '@rowbind/mysql2':
+        specifier: workspace:^
+        version: link:../mysql2
+      '@rowbind/pg':
+        specifier: workspace:^
+        version: link:../pg
+      oxc-parser:
+        specifier: ^0.163.0
+        version: 0.163.0
 
   packages/core:
     dependencies:

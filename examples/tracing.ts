@@ -34,6 +34,7 @@ const provider = new BasicTracerProvider({ spanProcessors: [new SimpleSpanProces
 traceQueries(provider.getTracer('rowbind'))
 
 await db.select('SELECT :a AS n UNION ALL SELECT :b', { a: 'x', b: 'y' })
+// rowbind-ignore: it is meant to fail
 await db.select('SELECT * FROM no_such_table').catch(() => {})
 
 await provider.forceFlush()

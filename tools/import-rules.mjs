@@ -3,6 +3,7 @@
 /** Each may import those before it, and none after it. */
 const PACKAGES = ['mapper', 'core', '(pg|mysql2|better-sqlite3|kysely)', 'check']
 const FOLDERS = {
+  check: ['partial', 'verdict', 'source', 'evaluation', 'calls', 'command'],
   mapper: ['base', 'shapes', 'names', 'values', 'plan', 'fold', 'reflect'],
   core: [
     'lexer',

@@ -25,7 +25,7 @@ function sourceOf(specifier: string): string {
   return join(ROOT, source)
 }
 
-const PEERS = /^(?:pg|mysql2|better-sqlite3|kysely)(?:\/|$)/
+const PEERS = /^(?:pg|mysql2|better-sqlite3|kysely|oxc-parser)(?:\/|$)/
 const SIBLINGS = /^@rowbind\//
 const shared: InlineConfig = {
   config: false,
@@ -68,7 +68,7 @@ const bundles = await build({
 // One file for each source file, so that a bundler can leave out those that a program does not use.
 await build({
   ...shared,
-  entry: sources,
+  entry: { ...sources, ...(isRoot && { cli: join(ROOT, 'packages/check/src/cli.ts') }) },
   outDir: join(dist, 'esm'),
   format: 'esm',
   unbundle: true,

@@ -2,6 +2,7 @@ import { bindDriver, createDB, type DB, type HandleOptions, QueryError, RowbindE
 import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
 import Database from 'better-sqlite3'
 import { SqliteConnection } from './connection.ts'
+import { describe } from './describe.ts'
 import { dialect } from './dialect.ts'
 import { classify } from './errors.ts'
 import { parseName } from './url.ts'
@@ -46,6 +47,7 @@ export function wrap(database: Database.Database, options?: HandleOptions): DB {
       source,
       rawOf: () => database,
       classify,
+      describe,
       close,
     },
     options,

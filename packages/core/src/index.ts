@@ -32,6 +32,7 @@ export type {
   RowSink,
   TransactionMode,
 } from './adapter/adapter.ts'
+export type { DescribedColumn, Description } from './adapter/description.ts'
 export type { BindType, Dialect, ScriptRules, SessionSettings, UpsertClause, UpsertWriter } from './adapter/dialect.ts'
 export type { OnConflict } from './batches/upsert.ts'
 export { bindDriver, bindType } from './binding/bind-types.ts'

@@ -1,6 +1,7 @@
 import { type Adapter, type Connection, type ConnectionPool, RowbindError } from '@rowbind/core'
 import { zoneOf } from './config.ts'
 import { MysqlConnection } from './connection.ts'
+import { describe } from './describe.ts'
 import { dialect } from './dialect.ts'
 import type { Cluster, ClusterPart, DriverConnection, DriverPool, Lender } from './driver.ts'
 import { classify } from './errors.ts'
@@ -52,7 +53,7 @@ export function adapterOf(handle: unknown): Adapter {
       'wrap() of rowbind/mysql2 needs a mysql2 pool or connection. Await a promise of one; for a URL, use connect().',
     )
   }
-  const common = { driverName: 'mysql2', dialect, raw: handle, classify }
+  const common = { driverName: 'mysql2', dialect, raw: handle, classify, describe }
   if ('getConnection' in inner) {
     const lender = inner as Lender
     const pools = poolsOf(lender)

@@ -3,6 +3,7 @@ import { interrupt } from '@rowbind/core/internal'
 import type { Client, ClientClass, Pool } from './client.ts'
 import { PgConnection } from './connection.ts'
 import { copy } from './copy.ts'
+import { describe } from './describe.ts'
 import { dialect } from './dialect.ts'
 import { zoneOf } from './driver-settings.ts'
 import { classify } from './errors.ts'
@@ -60,6 +61,7 @@ export function adapterOf(handle: unknown): Adapter {
     dialect,
     raw: handle,
     classify,
+    describe,
     rawOf: (used: Connection) => (used as PgConnection).handOut(),
   }
   if ('totalCount' in given) {

@@ -1,6 +1,7 @@
 import type { Column, Row, Zone } from '@rowbind/mapper/internal'
 import type { QueryErrorKind } from '../errors.ts'
 import type { Traits } from '../lexer/traits.ts'
+import type { Description } from './description.ts'
 import type { Dialect } from './dialect.ts'
 import type { Parameter } from './parameter.ts'
 
@@ -185,6 +186,8 @@ export interface Adapter<Raw = unknown, RawConnection = unknown> {
   readonly checksWrites?: boolean
   /** The driver's own object for a connection. */
   rawOf(connection: Connection): RawConnection
+  /** For `rowbind/check`: asks about a statement without running it. Throws what the driver does if it is rejected. */
+  describe?(raw: RawConnection, sql: string): Description | undefined | Promise<Description | undefined>
   /** Reads an error that the driver threw. It must not throw. */
   classify(error: unknown): ErrorFacts
   /** Ends the driver's handle. */

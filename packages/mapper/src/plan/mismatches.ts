@@ -12,7 +12,7 @@ function quoted(names: readonly string[]): string {
 const paths = (places: readonly Place[]): string => quoted(places.map((place) => place.path))
 const aliases = (places: readonly Place[]): string => places.map((place) => `AS "${place.names.join('.')}"`).join(', ')
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index)
   for (let i = 0; i < a.length; i++) {
     const current = [i + 1]

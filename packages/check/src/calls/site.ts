@@ -1,0 +1,170 @@
+// Sorts out the arguments of one call on a handle, as the handle itself does at run time.
+import { type Destination, t, sql as tag } from '@rowbind/core'
+import { isShape } from '@rowbind/mapper/internal'
+import type { CallExpression, Node } from 'oxc-parser'
+import { itemFor } from '../evaluation/fragments.ts'
+import { attempt, known, partial } from '../evaluation/known.ts'
+import { type Context, type HandleFacts, HandleValue, Members, type Reading } from '../evaluation/model.ts'
+import { NotKnown, PartialFragment, PartialObject, Unknown } from '../partial/values.ts'
+import type { Module } from '../source/module.ts'
+import { ancestorsOf, methodOf, withWrappers } from '../source/syntax.ts'
+import type { Call } from '../verdict/judge.ts'
+
+/** A call in the source that may be one on a handle. */
+export interface Site {
+  readonly module: Module
+  readonly node: CallExpression
+}
+
+/** What one reading makes of a site. */
+export interface SiteReading {
+  readonly handle: HandleFacts
+  /** Left out if there is nothing to ask the engine. */
+  readonly call?: Call | undefined
+  /** Why the call, or the reading of its rows, cannot be judged. */
+  readonly unchecked?: string | undefined
+  /** Whether it is sent to another engine than the one that is checked against. */
+  readonly isElsewhere?: boolean
+  /** Where its SQL is written. */
+  readonly source?: { readonly node: Node; readonly context: Context } | undefined
+}
+
+const READERS = new Set(['get', 'getOrNull', 'select', 'stream', 'namedSelect'])
+const UNJUDGED: Readonly<Record<string, string>> = {
+  execScript: 'a script is not checked',
+  execFile: 'a script is not checked',
+  selectMultiple: 'the engine does not describe several result sets',
+}
+const METHODS = new Set([...READERS, 'exec', 'namedExec', 'bulkInsert', 'prepare', ...Object.keys(UNJUDGED)])
+
+export function sitesIn(module: Module): Site[] {
+  return module.calls.flatMap((node) =>
+    node.type === 'CallExpression' && METHODS.has(methodOf(node) ?? '') ? [{ module, node }] : [],
+  )
+}
+
+const isSql = (value: unknown): value is string | PartialFragment =>
+  typeof value === 'string' || value instanceof PartialFragment
+
+function notKnown(what: string, value: unknown, node: Node | undefined, module: Module): string {
+  const unknown = value instanceof Unknown ? value : new Unknown(node === undefined ? 'undefined' : module.textOf(node))
+  return `${what}: ${new NotKnown(unknown).message}`
+}
+
+/** Whether the call stands in a branch that tests `driverName`, and that this engine does not take. */
+function isForAnotherEngine({ module, node }: Site, reading: Reading): boolean {
+  const within = (part: Node | null): boolean => part !== null && part.start <= node.start && node.end <= part.end
+  for (const outer of ancestorsOf(node)) {
+    if (outer.type === 'SwitchCase' && outer.test !== null && outer.parent?.type === 'SwitchStatement') {
+      const isOnDriver = module.textOf(outer.parent.discriminant).includes('driverName')
+      if (isOnDriver && reading.evaluate(outer.test, { module }) !== reading.driverName) return true
+    }
+    if (outer.type !== 'IfStatement' && outer.type !== 'ConditionalExpression') continue
+    if (within(outer.test) || !module.textOf(outer.test).includes('driverName')) continue
+    if (reading.holds(reading.evaluate(outer.test, { module })) !== within(outer.consequent)) return true
+  }
+  return false
+}
+
+/** Only an object that is written in the call is sure to lack a name, and only where names are found in the usual way. */
+function argumentsOf(value: unknown, node: Node | undefined, isUsual: boolean, reading: Reading): unknown {
+  const args = partial(value, reading)
+  if (!(args instanceof PartialObject) || !args.closed) return args
+  const isLiteral = node !== undefined && /Object|TSAs|TSSatisfies/.test(withWrappers(node).type)
+  return isLiteral && isUsual ? args : new PartialObject(args.keys, false, args.get)
+}
+
+function bulkInsert(
+  [table, shape]: readonly unknown[],
+  { module, node }: Site,
+  reading: Reading,
+): Omit<SiteReading, 'handle'> {
+  const name = attempt(() => known(table, reading, ''), module.textOf(node.arguments[0] ?? node))
+  if (name instanceof Unknown) return { unchecked: notKnown('the table', name, undefined, module) }
+  if (!isShape(shape)) return { unchecked: notKnown('the shape', shape, node.arguments[1], module) }
+  const parts = typeof name === 'string' ? name.split('.') : (name as string[])
+  const item = itemFor(shape, new Unknown('an item'), reading)
+  const sql = new PartialFragment(() => tag`INSERT INTO ${tag.id(...parts)} ${tag.values(shape, item as never)}`)
+  return { call: { sql, args: undefined, takesArguments: false, namesOnly: true } }
+}
+
+function statementCall(
+  method: string,
+  handle: HandleFacts,
+  values: unknown[],
+  site: Site,
+  reading: Reading,
+  hasMappers: boolean,
+): Omit<SiteReading, 'handle'> {
+  const { module } = site
+  const { prepared } = handle
+  const nodes: (Node | undefined)[] = [...site.node.arguments]
+  const [first, second] = values
+  // A destination that is not known may be a validator. After one, SQL or arguments follow.
+  const mayBeDestination =
+    first instanceof Unknown &&
+    first.kind !== 'data' &&
+    first.kind !== 'fragment' &&
+    (prepared !== undefined || isSql(second))
+  const hasDestination = READERS.has(method) && (isShape(first) || mayBeDestination)
+  const [destination, destinationNode] = hasDestination ? [values.shift(), nodes.shift()] : [t.map(), undefined]
+  const [sql, sqlNode] = prepared === undefined ? [values.shift(), nodes.shift()] : [prepared.sql, prepared.node]
+  if (!isSql(sql)) return { unchecked: notKnown('the SQL', sql, prepared ? undefined : sqlNode, module) }
+
+  const isBatch = method.startsWith('named')
+  const takesArguments = isBatch || method === 'prepare' || prepared !== undefined
+  if (typeof sql !== 'string' && !takesArguments) values.unshift(undefined)
+  const [given, options] = values
+  const lacks = (key: string): boolean =>
+    options === undefined || (options instanceof Members && options.closed && !options.keys.includes(key))
+  const areOpen =
+    method === 'prepare' ||
+    (hasDestination && !isShape(destination) && prepared !== undefined) ||
+    (isBatch && !(given instanceof Members))
+  const args = areOpen
+    ? isBatch
+      ? new PartialObject(['an item'], false, (key) => new Unknown(key, 'data'))
+      : new Unknown('the arguments')
+    : argumentsOf(given, nodes[0], lacks('shape') && !hasMappers, reading)
+
+  const as = method === 'get' ? 'one' : method === 'stream' && lacks('grouped') ? 'stream' : 'list'
+  const reads =
+    READERS.has(method) && isShape(destination) ? ({ destination: destination as Destination, as } as const) : undefined
+  const context = prepared === undefined ? { module } : prepared.context
+  return {
+    call: { sql, args, takesArguments, reads },
+    unchecked: isShape(destination) ? undefined : notKnown('the shape', destination, destinationNode, module),
+    source: sqlNode && context && { node: sqlNode, context },
+  }
+}
+
+/** Reads a site. Gives `undefined` if it is no call on a handle. `hasMappers` says whether the program makes any. */
+export function readSite(site: Site, reading: Reading, hasMappers: boolean): SiteReading | undefined {
+  const { module, node } = site
+  const method = methodOf(node) as string
+  const owner = node.callee.type === 'MemberExpression' ? reading.evaluate(node.callee.object, { module }) : undefined
+  const argumentsRead = (): unknown[] => node.arguments.map((each) => reading.evaluate(each, { module }))
+  if (owner instanceof Unknown && owner.kind === 'untyped' && READERS.has(method)) {
+    const [first, second] = argumentsRead()
+    const reason = `${owner.quoted} has no type that shows it to be a handle`
+    return isShape(first) && isSql(second) ? { handle: {}, unchecked: reason } : undefined
+  }
+  if (!(owner instanceof HandleValue)) return undefined
+
+  const handle = owner.facts
+  const { driverName = reading.driverName } = handle
+  if (driverName !== reading.driverName)
+    return { handle, isElsewhere: true, unchecked: `its handle is one of ${driverName}, and the database is not` }
+  if (isForAnotherEngine(site, reading))
+    return { handle, isElsewhere: true, unchecked: 'it runs only on another engine' }
+  if (Object.hasOwn(UNJUDGED, method)) return { handle, unchecked: UNJUDGED[method] }
+  const spread = node.arguments.find(({ type }) => type === 'SpreadElement')
+  if (spread !== undefined) return { handle, unchecked: notKnown('the arguments', undefined, spread, module) }
+  const values = argumentsRead()
+  return {
+    handle,
+    ...(method === 'bulkInsert'
+      ? bulkInsert(values, site, reading)
+      : statementCall(method, handle, values, site, reading, hasMappers)),
+  }
+}

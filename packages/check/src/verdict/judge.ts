@@ -1,0 +1,132 @@
+import { BindError, QueryError, type Queryer, RowbindError } from '@rowbind/core'
+import { Handle, type Settings } from '@rowbind/core/internal'
+import { NotKnown } from '../partial/values.ts'
+import { bindPartly, type Input, type Sent } from './binding.ts'
+import type { Engine } from './engine.ts'
+import { REACHES } from './holes.ts'
+import { type Rejection, rejectionOf } from './rejections.ts'
+import { type Reads, resultProblems } from './result.ts'
+import { markOf, occurrences, type Token, tokensOf } from './tokens.ts'
+import { type Problem, unchecked, type Verdict } from './verdict.ts'
+
+/** One call, as far as it is known. */
+export interface Call extends Input {
+  /** Left out where the rows are not read, or the destination is not known. */
+  readonly reads?: Reads | undefined
+  /** Whether the SQL only stands for what is sent, so that nothing but its names can be wrong. */
+  readonly namesOnly?: boolean
+}
+
+const FIXES: Readonly<Partial<Record<Rejection['cause'], string>>> = {
+  table: 'Correct the name, or check against a database that has all the migrations.',
+  column: 'Correct the name, or add the column.',
+  function: 'Correct the name or the arguments.',
+  ambiguous: "Put its table's name before it.",
+  types: 'Add a cast.',
+}
+
+const sentence = (text: string): string =>
+  text
+    .replace(/\s+/g, ' ')
+    .replace(/[.\s]*$/, '.')
+    .replace(/\?\.$/, '?')
+
+function withoutArguments({ sql }: Sent, tokens: readonly Token[]): Verdict {
+  const first = tokens.find(({ kind }) => kind === 'question' || kind === 'dollar' || kind === 'named')
+  const message = 'The statement has parameters, and the call gives no arguments. Pass them after the SQL.'
+  return { problems: [{ severity: 'error', code: 'arguments', message, mark: markOf(first, sql) }] }
+}
+
+async function rejected(
+  error: QueryError,
+  call: Call,
+  sent: Sent,
+  tokens: readonly Token[],
+  engine: Engine,
+  settings: Settings,
+): Promise<Verdict> {
+  const { cause, name = '', token } = rejectionOf(error, settings.adapter.driverName, sent.sql, tokens)
+  const says = sentence(error.message.replace(/; check the manual .*? to use near/s, ' near'))
+  const isUnbound = token?.kind === 'question' || tokens.some(({ kind }) => kind === 'named')
+  if (cause === 'syntax' && sent.values === 0 && isUnbound) return withoutArguments(sent, tokens)
+  const aboutName = cause === 'table' || cause === 'column' || cause === 'ambiguous'
+  const isData = settings.statements.of(sent.sql).traits.data
+  // Whether a table exists already, for one, depends on what runs before.
+  if (cause === 'circumstance' || (!isData && cause !== 'syntax') || (call.namesOnly && !aboutName))
+    return unchecked(`the engine cannot describe it: ${says.slice(0, -1)}`)
+  // PostgreSQL works out a parameter's type from what is around it, and a fragment there would bring its own.
+  const at = token === undefined ? 0 : tokens.indexOf(token)
+  const isNearParameter = tokens.slice(Math.max(0, at - 4), at + 5).some(({ kind }) => kind === 'dollar')
+  const mayBeMistyped = cause === 'types' && (isNearParameter || /unknown|text|parameter/.test(error.message))
+  const hole = sent.holes.find(({ reach }) => (aboutName ? reach === 'columns' : reach !== 'operand' || mayBeMistyped))
+  if (hole !== undefined) throw new NotKnown(hole.unknown)
+
+  const nearest = cause === 'column' ? await engine.nearestColumn(name, tokens) : undefined
+  const { hint } = error.cause as { hint?: string }
+  const fix = nearest === undefined ? (hint ?? FIXES[cause] ?? 'Correct the SQL.') : `Did you mean "${nearest}"?`
+  const isAbsent = cause === 'table' || cause === 'column' || cause === 'function'
+  const problem: Problem = {
+    severity: 'error',
+    code: isAbsent
+      ? `unknown-${cause}`
+      : cause === 'ambiguous'
+        ? 'ambiguous-column'
+        : cause === 'syntax'
+          ? 'syntax'
+          : 'rejected',
+    message: `The engine rejects the statement: ${says} ${sentence(fix)}`,
+    mark: markOf(token, sent.sql),
+    absent: isAbsent ? { kind: cause, name } : undefined,
+  }
+  return { problems: [problem] }
+}
+
+async function judgeSent(call: Call, sent: Sent, engine: Engine, settings: Settings): Promise<Verdict> {
+  const tokens = tokensOf(sent.sql, settings.dialect)
+  const { data, verb } = settings.statements.of(sent.sql).traits
+  const cannotDescribe = unchecked(`the engine cannot describe ${data || verb === '' ? 'it' : verb} without running it`)
+  if (
+    tokens.some(
+      ({ keyword }, index) => keyword === ';' && tokens[index + 1]?.keyword !== ';' && index < tokens.length - 1,
+    )
+  )
+    return unchecked('it holds several statements')
+  const answer = await engine.describe(sent.sql)
+  if (answer instanceof QueryError) return rejected(answer, call, sent, tokens, engine, settings)
+  if (answer === undefined || !data) return cannotDescribe
+  if (sent.values === 0 && answer.parameters > 0) return withoutArguments(sent, tokens)
+
+  const [widest] = sent.holes.toSorted((a, b) => REACHES.indexOf(b.reach) - REACHES.indexOf(a.reach))
+  if (widest?.reach === 'columns' && call.reads !== undefined) throw new NotKnown(widest.unknown)
+  const isPartial = widest?.reach === 'clause' || widest?.reach === 'columns'
+  const reason = isPartial ? new NotKnown(widest.unknown).message : undefined
+  if (call.reads === undefined) return { problems: [], unchecked: reason }
+  if (answer.columns === undefined) return unchecked('the engine does not describe its columns')
+  // What is not known may hold a RETURNING.
+  if (isPartial && answer.columns.length === 0) return unchecked(reason as string)
+  return { problems: resultProblems(call.reads, answer.columns, sent, tokens, settings), unchecked: reason }
+}
+
+function refused({ message }: RowbindError, code: string, sql: unknown): Verdict {
+  const name = /:[\w.]*\w/.exec(message)?.[0]
+  const isWritten = name !== undefined && typeof sql === 'string' && occurrences(name, sql).length > 0
+  return { problems: [{ severity: 'error', code, message, mark: isWritten ? { text: name, earlier: 0 } : undefined }] }
+}
+
+/** Binds a call as `handle` would, has the engine describe it, and holds the answer against the destination. */
+export async function judge(call: Call, handle: Queryer, engine: Engine): Promise<Verdict> {
+  const { settings } = Handle.contextOf(handle)
+  let sql: string | undefined
+  try {
+    const sent = bindPartly(call, settings)
+    sql = sent.sql
+    return { ...(await judgeSent(call, sent, engine, settings)), sql }
+  } catch (error) {
+    // A mapper's rule or a lazy shape may be what is not known, and the library then wraps the error.
+    const cause = error instanceof RowbindError && error.cause instanceof NotKnown ? error.cause : error
+    if (cause instanceof NotKnown) return { ...unchecked(cause.message), sql }
+    if (error instanceof BindError) return refused(error, 'arguments', call.sql)
+    if (error instanceof RowbindError && error.name === 'RowbindError') return refused(error, 'shape', undefined)
+    throw error
+  }
+}

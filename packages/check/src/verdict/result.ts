@@ -1,0 +1,89 @@
+import { type DescribedColumn, type Destination, ScanError } from '@rowbind/core'
+import { planOf, type Settings, targetOf } from '@rowbind/core/internal'
+import { planNodes } from '@rowbind/mapper/internal'
+import type { Sent } from './binding.ts'
+import { fieldFindings } from './fields.ts'
+import { markOf, type Token, tokenOfColumn } from './tokens.ts'
+import type { Problem } from './verdict.ts'
+
+/** How a call reads its rows. */
+export interface Reads {
+  readonly destination: Destination
+  /** `'one'` fails with no row. `'stream'` cannot fold. */
+  readonly as: 'one' | 'list' | 'stream'
+  /** Whether the handle may be one that `unsafe()` gave, though it is not known to be. */
+  readonly mayBeUnsafe?: boolean
+  readonly numericTimes?: boolean
+}
+
+function codeOf({ column, field, message }: ScanError): string {
+  if (/has no field/.test(message)) return 'spare-column'
+  if (/has no column/.test(message)) return 'missing-column'
+  if (column === undefined && field === undefined) return 'column-count'
+  return column === undefined ? 'shape' : 'ambiguous-column'
+}
+
+/** The error that the mapper raises for these columns, by the very call that it makes at run time. */
+function refusal(
+  reads: Reads,
+  columns: readonly DescribedColumn[],
+  sql: string,
+  settings: Settings,
+): ScanError | undefined {
+  try {
+    planOf(targetOf(reads.destination), columns, sql, settings)
+    return undefined
+  } catch (error) {
+    if (error instanceof ScanError) return error
+    throw error
+  }
+}
+
+/** Whether a statement with no `OR` asks for `column IS NOT NULL`. */
+function testsForNull({ source, name }: DescribedColumn, tokens: readonly Token[]): boolean {
+  const words = ` ${tokens.map((token) => token.name ?? token.text).join(' ')} `
+  return !words.includes(' or ') && words.includes(` ${(source?.column ?? name).toLowerCase()} is not null `)
+}
+
+/** What is wrong with reading these columns into a destination. */
+export function resultProblems(
+  reads: Reads,
+  columns: readonly DescribedColumn[],
+  { sql, holes }: Sent,
+  tokens: readonly Token[],
+  settings: Settings,
+): Problem[] {
+  if (columns.length === 0) {
+    const message = 'The statement gives no rows. Add RETURNING, or use exec().'
+    return [{ severity: reads.as === 'one' ? 'error' : 'warning', code: 'no-rows', message }]
+  }
+  const markColumn = (name: string | undefined): Problem['mark'] =>
+    name === undefined ? undefined : markOf(tokenOfColumn(name, tokens), sql)
+  const error = refusal(reads, columns, sql, settings)
+  if (error !== undefined) {
+    const problem = { code: codeOf(error), message: error.message, mark: markColumn(error.column) }
+    if (!reads.mayBeUnsafe || refusal(reads, columns, sql, { ...settings, unsafe: true }) !== undefined)
+      return [{ severity: 'error', ...problem }]
+    return [{ severity: 'warning', ...problem, message: `${error.message} (It passes only if the handle is unsafe.)` }]
+  }
+
+  const problems: Problem[] = fieldFindings(planNodes(reads.destination, columns, settings), {
+    columns,
+    typesMayChange: holes.length > 0,
+    numericTimes: reads.numericTimes === true && settings.dialect.untypedTimes === true,
+    excludesNull: (column) => testsForNull(column, tokens),
+  }).map(({ column, ...finding }) => ({ ...finding, mark: markColumn(column) }))
+
+  if (!planOf(targetOf(reads.destination), columns, sql, settings).folds) return problems
+  const limit = tokens.find(({ keyword, depth }) => depth === 0 && (keyword === 'LIMIT' || keyword === 'FETCH'))
+  if (limit !== undefined) {
+    const message = `${limit.keyword} counts the joined rows, so it can cut a t.many short. Limit the parents in a subquery, and join to that.`
+    problems.push({ severity: 'warning', code: 'limit-on-many', message, mark: markOf(limit, sql) })
+  }
+  if (reads.as === 'stream') {
+    const message =
+      'A stream folds t.many only with { grouped: true }. Order the query by the key of the root, and pass that.'
+    problems.push({ severity: 'error', code: 'shape', message })
+  }
+  return problems
+}

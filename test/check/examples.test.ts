@@ -1,0 +1,19 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { CREATE_TABLE } from '../../examples/csv/product.ts'
+import { ROOT } from '../../tools/workspace.ts'
+import { onEveryEngine } from '../support/suite.ts'
+import { useCommand } from './command.ts'
+
+const { rowbind } = useCommand()
+
+onEveryEngine((lab, engine) => {
+  test("the project's examples pass the check", async () => {
+    await lab.db.exec(CREATE_TABLE)
+    if (engine === 'pg') await lab.db.execFile(join(ROOT, 'examples/service/schema.sql'))
+    const { status, stdout } = await rowbind(ROOT, ['check', 'examples', '--json', '--url', lab.url])
+    const { checked, findings } = JSON.parse(stdout)
+    expect([status, findings.filter(({ severity }) => severity === 'error')]).toEqual([0, []])
+    expect(checked).toBeGreaterThanOrEqual(engine === 'pg' ? 5 : 2)
+  })
+})
