@@ -136,14 +136,33 @@ onEveryEngine((lab, engine) => {
   }
 
   if (engine === 'pg') {
-    test('in the service, old code and rowbind share a transaction', async ({ onTestFinished }) => {
+    test('the service searches, patches and upserts, and shares a transaction with old code', async ({
+      onTestFinished,
+    }) => {
       const child = spawn(...command('service/main', lab.url, '0'), { stdio: ['ignore', 'pipe', 'inherit'] })
       onTestFinished(() => child.kill('SIGKILL'))
       const base = String(await once(child.stdout, 'data')).trim()
-      const ask = async (path, body?) => {
-        const response = await fetch(base + path, body && { method: 'POST', body: JSON.stringify(body) })
+      const ask = async (path, body?, method = 'POST') => {
+        const response = await fetch(base + path, body && { method, body: JSON.stringify(body) })
         return [response.status, await response.json()]
       }
+      const [mug, kettle] = [
+        { sku: 'mug', name: 'Mug', priceCents: 890 },
+        { sku: 'kettle', name: 'Kettle', priceCents: 3490, note: null },
+      ]
+      await ask('/products', [mug, kettle], 'PUT')
+      expect(await ask('/products?name=MU&maxPrice=900')).toEqual([200, [{ ...mug, note: 'New in stock' }]])
+      expect(await ask('/products/mug', { sku: 'cup', note: 'Blue' }, 'PATCH')).toEqual([200, { ...mug, note: 'Blue' }])
+      await ask('/products', [{ ...mug, priceCents: 9000 }], 'PUT')
+      expect(await ask('/products?sort=-priceCents')).toEqual([
+        200,
+        [{ ...mug, priceCents: 9000, note: 'Blue' }, kettle],
+      ])
+      for (const query of ['sort=1;DROP', 'maxPrice=cheap']) expect((await ask(`/products?${query}`))[0]).toBe(400)
+      for (const patch of [{ priceCents: -1 }, { sku: 'cup' }, []])
+        expect((await ask('/products/mug', patch, 'PATCH'))[0]).toBe(400)
+      expect((await ask('/products/cup', { note: 'x' }, 'PATCH'))[0]).toBe(404)
+
       const lines = [{ sku: 'mug', units: 3 }]
       expect(await ask('/orders', lines)).toMatchObject([201, { id: 1, lines }])
       expect(await ask('/orders', [...lines, { sku: 'kettle', units: 3 }])).toEqual([409, { error: 'Out of stock.' }])
