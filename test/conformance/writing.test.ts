@@ -114,6 +114,26 @@ onEveryEngine((lab, engine) => {
     expect(await lab.db.select('SELECT v FROM item WHERE v LIKE :v', { v: '%@%' }, { shape })).toEqual([])
   })
 
+  test('a DELETE does not take what a pipe gave for what is stored', async () => {
+    await codes()
+    const Word = t.string().pipe(z.enum(['#1']).transform(() => 'first'))
+    const shape = t.struct({ keep: t.array(Word) })
+    await refused(
+      lab.db.exec('DELETE FROM item WHERE code NOT IN (:keep)', { keep: ['first'] }, { shape }),
+      BindError,
+      '.pipe()',
+    )
+    expect(await lab.count('item')).toBe(3)
+  })
+
+  test('an optional struct may be missing from an item, but not half of it', async () => {
+    await lab.table(`item (home_city VARCHAR(9) DEFAULT 'Rome', home_zip VARCHAR(9))`)
+    const shape = t.struct({ home: t.struct({ city: t.string(), zip: t.string() }).optional() })
+    await refused(lab.db.bulkInsert('item', shape, [{ home: { zip: '1' } }]), BindError, '"home.city"', 'missing')
+    await lab.db.bulkInsert('item', shape, [{}])
+    expect(await lab.db.select('SELECT * FROM item')).toEqual([{ home_city: 'Rome', home_zip: null }])
+  })
+
   test('a large number goes as the digits that JavaScript prints', async () => {
     await lab.table('item (v BIGINT)')
     await lab.db.exec('INSERT INTO item VALUES (?)', [8000020190424152000])

@@ -88,7 +88,7 @@ test('slips with helpers name the fix', () => {
   refusal(() => sql.join('ab'), 'needs an array')
   refusal(() => sql.join([1, 2], '); DROP TABLE a; --'), 'separator')
   refusal(() => `WHERE ${sql`a`}`, 'tag sql')
-  refusal(() => sql`\1`, 'backslash')
+  refusal(() => postgres.bind(sql`\1`), 'backslash')
   refusal(() => named(':a', { a: sql`1` }), 'bind()')
   expect(postgres.bind(sql`${sql.join([1, sql`a`], 'or')}; ${sql.join(new Set([2, 3]), sql`-`)}`).sql).toBe(
     '$1 or a; $2 - $3',

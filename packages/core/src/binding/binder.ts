@@ -125,7 +125,7 @@ export class Binder {
 
   #inputs(context: BindContext, shape: AnyShape | undefined): Input[] {
     const { labels } = this.uses
-    const comparesOnly = this.#traits.verb === 'SELECT' || this.#traits.verb === 'DELETE'
+    const comparesOnly = this.#traits.verb === 'SELECT'
     const inputs =
       shape === undefined
         ? plainInputs(labels, context.naming)

@@ -25,7 +25,7 @@ export function readInput(input: Input, source: object, memo: SourceMemo): unkno
     throw bindFailure(input.label, thrown)
   }
   if (value === undefined) value = input.field?.definition.fallback?.value
-  if (value === undefined && !input.mayLack) throw missingValue(input.label, source)
+  if (value === undefined && !input.mayLack?.(source, memo)) throw missingValue(input.label, source)
   return value
 }
 

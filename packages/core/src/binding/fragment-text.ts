@@ -9,6 +9,9 @@ const GAP = ' $1 '
 
 /** Lexes a fragment's own text, and gives its strings with any last line comment ended. */
 function check(strings: readonly string[], syntax: Syntax): readonly string[] {
+  if (strings.some((string) => typeof string !== 'string')) {
+    throw new BindError('The template has a backslash that JavaScript cannot read, as in \\1. Write it twice.')
+  }
   const text = strings.join(GAP)
   const where = (offset: number): string => `${position(text, offset)} of the fragment`
   // The semicolon is a token unless a line comment swallows it.
@@ -43,14 +46,14 @@ const checked = new WeakMap<Syntax, WeakMap<readonly string[], readonly string[]
 
 /**
  * Makes sure that a fragment's text cannot reach into what is around it, or what is put into it. Each template is
- * checked once, as it gives the same array every time.
+ * checked once, as it gives the same frozen array every time.
  */
 export function closedStrings(strings: readonly string[], syntax: Syntax): readonly string[] {
   const known = checked.get(syntax) ?? new WeakMap<readonly string[], readonly string[]>()
   let closed = known.get(strings)
   if (closed === undefined) {
     closed = check(strings, syntax)
-    checked.set(syntax, known.set(strings, closed))
+    if (Object.isFrozen(strings)) checked.set(syntax, known.set(strings, closed))
   }
   return closed
 }

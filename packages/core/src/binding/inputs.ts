@@ -1,7 +1,7 @@
 import type { AnyShape } from '@rowbind/mapper'
 import { asValueError, type EncodeContext, type Naming } from '@rowbind/mapper/internal'
 import { BindError } from '../errors.ts'
-import { directKeys, keysOf, type Lookup, lookupOf } from './lookup.ts'
+import { directKeys, keysOf, type Lookup, lookupOf, type SourceMemo } from './lookup.ts'
 import { columnFinder, type ShapeColumn, shapeColumns } from './shape-columns.ts'
 import type { Writer } from './writer.ts'
 
@@ -16,8 +16,8 @@ export interface Input {
   readonly directKeys: readonly string[]
   /** The field of the `shape` option that the name stands for. */
   readonly field: Writer | undefined
-  /** Whether a missing value stands for the table's default. */
-  readonly mayLack?: boolean
+  /** Whether a value that this object lacks stands for the table's default. */
+  readonly mayLack?: (source: object, memo: SourceMemo) => boolean
 }
 
 export function plainInputs(labels: readonly string[], naming: Naming): Input[] {
@@ -43,9 +43,15 @@ export function fieldInput(field: ShapeColumn, label: string): Input {
   return { label, key: field.path, lookup: field.lookup, directKeys: field.directKeys, field }
 }
 
+/** An optional struct may be missing as a whole. One that is there needs its required fields. */
+function mayLack({ definition, parent }: ShapeColumn, source: object, memo: SourceMemo): boolean {
+  if (definition.optional) return true
+  return parent !== undefined && parent.lookup(source, memo) === undefined && mayLack(parent, source, memo)
+}
+
 /** The input of a field that is written as part of a whole row. */
 export function rowInput(field: ShapeColumn): Input {
-  return { ...fieldInput(field, `the field "${field.path}"`), mayLack: field.mayLack }
+  return { ...fieldInput(field, `the field "${field.path}"`), mayLack: (source, memo) => mayLack(field, source, memo) }
 }
 
 /** The error for a value that cannot be bound. */

@@ -166,7 +166,7 @@ export class Statements {
     if (template && known) return known.bindSpliced(template.values, undefined, context)
     const { sql, values, origins } = splice(fragment, context)
     const statement = this.of(sql)
-    if (template) this.#templates.set(template.strings, statement)
+    if (template && Object.isFrozen(template.strings)) this.#templates.set(template.strings, statement)
     return statement.bindSpliced(values, origins, context)
   }
 }

@@ -8,6 +8,7 @@ import {
   findByName,
   isPlainObject,
   lineOf,
+  NameIndex,
   recurs,
 } from '@rowbind/mapper/internal'
 import type { BindContext } from '../binding/context.ts'
@@ -25,14 +26,21 @@ function isStruct(field: FieldInfo): boolean {
   return (definition.kind === 'many' ? define(definition.element) : definition).kind === 'struct'
 }
 
+const rootNames = /* @__PURE__ */ perShape((shape, { mapper, naming }) => {
+  const { children } = mapper.typeMap(shape).tree
+  return new NameIndex(children, (field) => (field.skipped ? undefined : field.name), naming.comparable)
+})
+
 /** A field's own column name, such as `posts_title`. Where another field could claim that, its exact dotted name. */
-function resultName(field: FieldInfo, { naming, dialect }: BindContext): string {
+function resultName(field: FieldInfo, context: BindContext): string {
+  const { naming, dialect } = context
   const line = lineOf(field)
   const tree = line[0]?.parent as FieldInfo
   let isOwn: boolean
   if (line.length === 1) {
-    const form = naming.comparable(field.column)
-    isOwn = !tree.children.some((other) => other !== field && !other.skipped && naming.comparable(other.name) === form)
+    isOwn = rootNames(tree.shape, context)
+      .alike(field.column)
+      .every((other) => other === field)
   } else {
     try {
       isOwn = findByName(tree, field.column, naming)?.path === field.path

@@ -45,11 +45,7 @@ function tag(strings: TemplateStringsArray, ...given: readonly unknown[]): Fragm
       'sql is a tag: write sql`…`, with no brackets. For text that is made at run time, see sql.raw().',
     )
   }
-  if (strings.includes(undefined)) {
-    throw new BindError('The template has a backslash that JavaScript cannot read, as in \\1. Write it twice.')
-  }
-  // What is known of a template is kept by its array, so that must not change.
-  return new Fragment({ strings: Object.isFrozen(strings) ? strings : [...strings], values: given })
+  return new Fragment({ strings, values: given })
 }
 
 function id(...parts: readonly string[]): Fragment {
@@ -61,7 +57,7 @@ function id(...parts: readonly string[]): Fragment {
 
 function raw(text: string): Fragment {
   if (typeof text !== 'string') throw new BindError(`sql.raw() needs a string; found ${describe(text)}.`)
-  return new Fragment({ strings: [text], values: [] })
+  return new Fragment({ strings: Object.freeze([text]), values: [] })
 }
 
 /**
