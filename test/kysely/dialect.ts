@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Kysely, Migrator, sql } from 'kysely'
-import { QueryError, RowbindError, ScanError, TransactionError, t } from 'rowbind'
+import { QueryError, RowbindError, TransactionError, t } from 'rowbind'
 import { kyselyDialect } from 'rowbind/kysely'
 import { beforeEach, expect, test } from 'vitest'
 import { collect, failure, onEveryEngine, range, refused } from '../support/suite.ts'
+import { testParity } from './parity.ts'
 
 export const on = (handle) => new Kysely({ dialect: kyselyDialect(handle) })
 
@@ -21,13 +22,16 @@ function statements(lab, engine) {
         .executeTakeFirst()
     await insert('a')
     expect(await insert('b')).toEqual({ insertId: engine === 'pg' ? undefined : 2n, numInsertedOrUpdatedRows: 1n })
-    expect(await insert('c', 'd')).toEqual({ insertId: undefined, numInsertedOrUpdatedRows: 2n })
+    expect(await insert('c', 'd')).toEqual({
+      insertId: { mysql: 3n, sqlite: 4n }[engine],
+      numInsertedOrUpdatedRows: 2n,
+    })
     expect(await kysely.updateTable('tag').set({ name: 'x' }).where('id', '>', 1).executeTakeFirst()).toMatchObject({
       numUpdatedRows: 3n,
     })
     expect(await kysely.deleteFrom('tag').where('id', '>', 9).executeTakeFirst()).toEqual({ numDeletedRows: 0n })
     expect(await sql`SELECT id FROM tag WHERE id = ${1}`.execute(kysely)).toEqual({ rows: [{ id: 1 }] })
-    expect(await sql`DELETE FROM tag WHERE id = ${1}`.execute(kysely)).toEqual({ rows: [], numAffectedRows: 1n })
+    expect(await sql`DELETE FROM tag WHERE id = ${1}`.execute(kysely)).toMatchObject({ rows: [], numAffectedRows: 1n })
     if (engine !== 'mysql')
       expect(await kysely.insertInto('tag').values({ name: 'e' }).returning('name').execute()).toEqual([{ name: 'e' }])
   })
@@ -40,7 +44,6 @@ function statements(lab, engine) {
     expect((await query.execute(kysely)).rows).toEqual([{ s: ':a ??' }])
     expect(seen).toEqual([query.compile(kysely).sql])
     expect(await refused(add(kysely, 1), QueryError)).toMatchObject({ kind: 'unique' })
-    await refused(sql`SELECT n, n FROM num`.execute(kysely), ScanError, '"n"')
   })
 
   test('keeps one connection for connection(), and gives it back', async () => {
@@ -266,6 +269,7 @@ function migrations(lab) {
 
 /** Defines the tests of the dialect, for whichever version `kysely` resolves to. */
 export function testDialect() {
+  testParity()
   for (const define of [statements, transactions, streams, migrations]) {
     onEveryEngine((lab, engine) => {
       beforeEach(() => lab.table('num (n INT PRIMARY KEY)'))

@@ -1,5 +1,6 @@
 import type { DB, Queryer } from '@rowbind/core'
 import type { Driver, TransactionSettings } from 'kysely'
+import { engineOf } from './engines.ts'
 import { Lease } from './lease.ts'
 
 /** Kysely's driver interface over a handle that belongs to someone else. It only delegates to its leases. */
@@ -43,14 +44,14 @@ export class HandleDriver implements Driver {
   }
 
   savepoint(lease: Lease, name: string): Promise<void> {
-    return lease.onSavepoint('SAVEPOINT', name)
+    return lease.onSavepoint('savepoint', name)
   }
 
   rollbackToSavepoint(lease: Lease, name: string): Promise<void> {
-    return lease.onSavepoint('ROLLBACK TO SAVEPOINT', name)
+    return lease.onSavepoint('rollback to', name)
   }
 
   releaseSavepoint(lease: Lease, name: string): Promise<void> {
-    return lease.onSavepoint('RELEASE SAVEPOINT', name)
+    return lease.onSavepoint(engineOf(this.#handle.driverName).release, name)
   }
 }

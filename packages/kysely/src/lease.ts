@@ -1,6 +1,19 @@
-import { type Conn, type Queryer, TransactionError, type Tx } from '@rowbind/core'
+import { type Conn, type Queryer, TransactionError, type Tx, t } from '@rowbind/core'
 import { Handle, runBuilt } from '@rowbind/core/internal'
 import { CompiledQuery, type DatabaseConnection, type QueryResult, type TransactionSettings } from 'kysely'
+import { engineOf } from './engines.ts'
+import { type Built, withListsExpanded, withLiterals } from './interpolation.ts'
+import { resultOf, rowOf } from './results.ts'
+
+const steps = new WeakMap<CompiledQuery, () => Promise<void>>()
+
+/** Every driver takes `undefined` for NULL, and code that was written for Kysely may rely on that. */
+function builtOf({ sql, parameters }: CompiledQuery, handle: Queryer): Built {
+  const built = { sql, parameters: parameters.map((value) => value ?? null) }
+  return engineOf(handle.driverName).interpolates
+    ? withListsExpanded(built, Handle.contextOf(handle).settings.dialect)
+    : built
+}
 
 /** What Kysely takes for a connection: a handle, and the transaction that Kysely has open on it. */
 export class Lease implements DatabaseConnection {
@@ -16,23 +29,30 @@ export class Lease implements DatabaseConnection {
   }
 
   async executeQuery<R>(query: CompiledQuery, options?: { readonly signal?: unknown }): Promise<QueryResult<R>> {
+    const step = steps.get(query)
+    if (step !== undefined) return step().then(() => ({ rows: [] }))
     // Kysely's signal does not stop the statement unless its caller asked for that, and then it calls cancelQuery().
     this.#running = options?.signal === undefined ? undefined : new AbortController()
-    const context = Handle.contextOf(this.#tx ?? this.#handle)
-    const result = await runBuilt(this.#tx ?? this.#handle, { compile: () => query }, this.#running?.signal)
-    const { names = [], rowsAffected, insertId } = result
-    const rows = result.rows.map((row) => Object.fromEntries(names.map((name, index) => [name, row[index]])) as R)
-    const lastInsertId = insertId || null
-    const { writes, data } = context.settings.statements.of(query.sql).traits
-    if (!writes || !data) return { rows }
-    const numAffectedRows = BigInt(rowsAffected)
-    return lastInsertId === null ? { rows, numAffectedRows } : { rows, numAffectedRows, insertId: BigInt(lastInsertId) }
+    const handle = this.#tx ?? this.#handle
+    const { dialect, statements } = Handle.contextOf(handle).settings
+    const signal = this.#running?.signal
+    const built = builtOf(query, handle)
+    const result = await runBuilt(handle, { compile: () => built }, signal).catch((error: unknown) => {
+      const { interpolates } = engineOf(handle.driverName)
+      const plain = interpolates && withLiterals(built, dialect, statements.of(built.sql).traits.verb, error)
+      return plain ? runBuilt(handle, { compile: () => plain }, signal) : Promise.reject(error)
+    })
+    return resultOf(result, handle.driverName, built.sql, dialect)
   }
 
   async *streamQuery<R>(query: CompiledQuery, chunkSize = 1): AsyncIterableIterator<QueryResult<R>> {
+    const handle = this.#tx ?? this.#handle
+    const stream = handle.stream(t.slice(), { compile: () => builtOf(query, handle) })
+    let names: string[] | undefined
     let rows: R[] = []
-    for await (const row of (this.#tx ?? this.#handle).stream({ compile: () => query })) {
-      if (rows.push(row as R) < chunkSize) continue
+    for await (const values of stream) {
+      names ??= await stream.columns()
+      if (rows.push(rowOf(names, values)) < chunkSize) continue
       yield { rows }
       rows = []
     }
@@ -43,24 +63,31 @@ export class Lease implements DatabaseConnection {
     this.#running?.abort()
   }
 
-  async begin({ isolationLevel: isolation, accessMode }: TransactionSettings): Promise<void> {
-    if (isolation === 'snapshot') {
+  async begin(settings: TransactionSettings): Promise<void> {
+    const { isolationLevel, accessMode } = settings
+    if (isolationLevel === 'snapshot') {
       throw new TransactionError(`This engine has no 'snapshot' isolation. Use 'repeatable read' or 'serializable'.`)
     }
+    const { beginnings, isSerializable } = engineOf(this.#handle.driverName)
+    const isolation = isSerializable ? undefined : isolationLevel
     const readOnly = accessMode === undefined ? undefined : accessMode === 'read only'
-    this.#tx = await this.#handle.begin({ isolation, readOnly })
+    for (const sql of beginnings(settings)) {
+      await this.#logged(sql, async () => {
+        this.#tx ??= await this.#handle.begin({ isolation, readOnly })
+      })
+    }
   }
 
   /** After a failure the `Tx` stays until Kysely rolls back, so that no statement runs outside it in between. */
-  async commit(): Promise<void> {
-    await this.#tx?.commit()
-    this.#tx = undefined
+  commit(): Promise<void> {
+    return this.#logged('commit', async () => {
+      await this.#tx?.commit()
+      this.#tx = undefined
+    })
   }
 
-  async rollback(): Promise<void> {
-    const tx = this.#tx
-    this.#tx = undefined
-    await tx?.rollback()
+  rollback(): Promise<void> {
+    return this.#logged('rollback', () => this.#abandon())
   }
 
   async onSavepoint(command: string, name: string): Promise<void> {
@@ -70,9 +97,22 @@ export class Lease implements DatabaseConnection {
 
   async release(): Promise<void> {
     try {
-      await this.rollback()
+      await this.#abandon()
     } finally {
       await this.#pinned?.release()
     }
+  }
+
+  async #abandon(): Promise<void> {
+    const tx = this.#tx
+    this.#tx = undefined
+    await tx?.rollback()
+  }
+
+  /** Kysely logs by wrapping `executeQuery`. So what the handle does in place of a statement goes through that too. */
+  async #logged(sql: string, step: () => Promise<void>): Promise<void> {
+    const query = CompiledQuery.raw(sql)
+    steps.set(query, step)
+    await this.executeQuery(query)
   }
 }
