@@ -16,6 +16,8 @@ onEveryEngine((lab, engine) => {
     },
   )
 
+  // MySQL has blocks only in the definitions of routines, and those commit.
+  if (lab.engine.server === 'mysql') return
   test("the END of a routine's body is not taken for the transaction's", async () => {
     await lab.numbers(0)
     const sql = {

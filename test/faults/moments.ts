@@ -3,6 +3,7 @@
 import { TransactionError, t } from 'rowbind'
 import { expect } from 'vitest'
 import { failure, range, refused } from '../support/suite.ts'
+import { series } from './series.ts'
 
 function duringBatch(write) {
   return async (rig, { strike, options, expectLoss }) => {
@@ -64,8 +65,7 @@ export const MOMENTS = {
   async 'a stream'(rig, fault) {
     // The plain routes of pg read a result at once, so the only moment is before the first row.
     if (rig.engine.fast === false) return whileNapping(rig, rig.db.stream(rig.nap, [], fault.options).next(), fault)
-    const endless =
-      rig.engine.name === 'pg' ? 'SELECT generate_series(1, 1e9::int)' : 'SELECT seq FROM seq_1_to_1000000000'
+    const endless = `SELECT seq FROM ${series(rig.engine, 1e9)}`
     let last = 0
     async function read() {
       for await (const n of rig.db.stream(t.int(), endless, [], fault.options)) {
