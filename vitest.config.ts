@@ -4,13 +4,17 @@ import { defineConfig } from 'vitest/config'
 
 // Tests import `rowbind` as users do, and get the source through the same paths as the type checker.
 const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', import.meta.url), 'utf8')).compilerOptions
-const alias = Object.entries<string[]>(paths).map(([name, [target]]) => ({
+export const alias = Object.entries<string[]>(paths).map(([name, [target = '']]) => ({
   find: new RegExp(`^${name}$`),
   replacement: fileURLToPath(new URL(target, import.meta.url)),
 }))
 
-function project(name: string, folders: string, env: Record<string, string> = {}): object {
-  const include = [`test/${folders}/**/*.test.ts`]
+/** The conformance files that a time zone bears on, and those that a driver's version does most. */
+const ZONED = '{values,round-trip,fast-paths,pg-parsers,literals,writing}'
+const NEAR_DRIVER = '{values,history,outcomes,literals,transactions,cancelling,beside-old-code}'
+
+function project(name: string, folders: string, env: Record<string, string> = {}, files = '*'): object {
+  const include = [`test/${folders}/**/${files}.test.ts`]
   return {
     resolve: { alias },
     test: { name, include, env, passWithNoTests: true, testTimeout: 60_000, hookTimeout: 120_000 },
@@ -26,9 +30,10 @@ export default defineConfig({
     projects: [
       project('unit', '{mapper,reflect,core}'),
       project('utc', 'conformance', { TZ: 'UTC' }),
-      project('new-york', 'conformance', { TZ: 'America/New_York', ROWBIND_LINE_UP: 'one of each' }),
+      project('new-york', 'conformance', { TZ: 'America/New_York', ROWBIND_LINE_UP: 'one of each' }, ZONED),
       project('ordinary', 'conformance', { TZ: 'Asia/Kolkata', ROWBIND_LINE_UP: 'ordinary' }),
       project('old-drivers', 'conformance', { TZ: 'Europe/Berlin', ROWBIND_LINE_UP: 'old' }),
+      project('between', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'between' }, NEAR_DRIVER),
       project('integration', '{drivers,edges,compat,faults,examples,kysely,check}', { TZ: 'America/New_York' }),
     ],
   },

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
@@ -25,8 +25,9 @@ async function execute(cwd, program, args) {
 
 export const sh = async (cwd, program, ...args) => (await execute(cwd, program, args)).stdout
 
-/** A dependency at the version that the workspace tests. `pg-8.11` gives that version of pg. */
-function tested(name) {
+/** A dependency at the version that the workspace tests, unless it names its own. `pg-8.11` gives that version of pg. */
+export function tested(name) {
+  if (/.@/.test(name)) return name
   const folder = join(ROOT, name === '@types/node' ? '' : 'test', 'node_modules', name)
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   return `${manifest.name}@${manifest.version}`
@@ -42,12 +43,14 @@ export async function install(folder, sources, dependencies) {
   writeFileSync(join(folder, 'package.json'), '{ "private": true }')
   const fetched = ['@types/node', ...dependencies].filter((name) => name !== 'better-sqlite3').map(tested)
   await npmInstall(folder, '--save-exact', ...sources, ...fetched)
-  // Installing it anew can mean minutes of compiling.
-  if (dependencies.includes('better-sqlite3')) {
-    const built = realpathSync(join(ROOT, 'test/node_modules/better-sqlite3'))
-    symlinkSync(built, join(folder, 'node_modules/better-sqlite3'), 'junction')
-  }
+  if (dependencies.includes('better-sqlite3')) linkSqlite(folder)
   return folder
+}
+
+/** Installing better-sqlite3 anew can mean minutes of compiling. */
+export function linkSqlite(folder) {
+  const link = join(folder, 'node_modules/better-sqlite3')
+  if (!existsSync(link)) symlinkSync(realpathSync(join(ROOT, 'test/node_modules/better-sqlite3')), link, 'junction')
 }
 
 /** Compiles a program as an ES module and as CommonJS, under strict types, and gives the JSON that each prints. */

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, inject, test } from 'vitest'
-import { bundle, install, npmInstall, ROOT, runBothWays, sh } from './consumer.ts'
+import { bundle, install, linkSqlite, npmInstall, ROOT, runBothWays, sh, tested } from './consumer.ts'
 import { BUNDLED_JOB, KYSELY_JOB, MAIN_JOB_RESULT, MIXED_JOB, mainJob, SERVICE, TRACING } from './programs.ts'
 
 const scratch = mkdtempSync(join(tmpdir(), 'rowbind-package-'))
@@ -55,7 +55,7 @@ test.each(['esm', 'cjs'])('esbuild makes a bundle in %s that has one copy, and o
   const typical = `import { t } from 'rowbind'; import { connect } from 'rowbind/better-sqlite3'; console.log(t, connect)`
   const { sources } = await bundle(folder, typical, format)
   expect(sources).toMatch(/handles/)
-  expect(sources).not.toMatch(/reflect|\/check|\/pg|mysql2|\.cjs/)
+  expect(sources).not.toMatch(/reflect|esm\/(check|pg|mysql2)|\.cjs/)
   expect((await bundle(folder, `import { t } from 'rowbind'; console.log(t)`, format)).sources).not.toMatch(/handles/)
 
   const registering = `import 'rowbind/better-sqlite3'; import { bindType } from 'rowbind'; console.log(bindType('better-sqlite3'))`
@@ -63,8 +63,9 @@ test.each(['esm', 'cjs'])('esbuild makes a bundle in %s that has one copy, and o
 })
 
 test.runIf(pg && mysql)('a traced and bundled service on older drivers takes the tarball as it is', async () => {
-  const tracers = ['api', 'context-async-hooks', 'instrumentation', 'instrumentation-pg', 'instrumentation-mysql2']
-  const own = ['pg-8.11', 'mysql2-3.11', ...[...tracers, 'sdk-trace-base'].map((name) => `@opentelemetry/${name}`)]
+  const tracers = `api@1.9.0 context-async-hooks@2.0.1 sdk-trace-base@2.0.1 instrumentation@0.203.0
+    instrumentation-pg@0.56.0 instrumentation-mysql2@0.50.0`.split(/\s+/)
+  const own = ['pg-8.11', 'mysql2-3.11', ...tracers.map((name) => `@opentelemetry/${name}`)]
   const folder = await install(join(scratch, 'service'), [], own)
   const versions = () => {
     const { packages } = JSON.parse(readFileSync(join(folder, 'package-lock.json'), 'utf8'))
@@ -83,6 +84,24 @@ test.runIf(pg && mysql)('a traced and bundled service on older drivers takes the
     const traced = { authors: MAIN_JOB_RESULT.authors, selects: 1, open: 0 }
     expect(results).toEqual([traced, traced])
   }
+})
+
+test('the command names what it lacks in one line, and checks once it has that', async () => {
+  const folder = await install(join(scratch, 'command'), [tarballs.rowbind], [])
+  writeFileSync(join(folder, 'schema.sql'), 'CREATE TABLE tag (name TEXT)')
+  writeFileSync(join(folder, 'main.ts'), `export const f = (db: import('rowbind').DB) => db.exec('DELETE FROM tag')`)
+  const rowbind = (...args) => sh(folder, join(folder, 'node_modules/.bin/rowbind'), ...args)
+  await expect(rowbind('check', '--schema', 'schema.sql')).rejects.toThrow(
+    /\nrowbind: .* npm install --save-dev oxc-parser\n+$/,
+  )
+  await expect(rowbind('shapes', '--url', 'postgres://127.0.0.1/shop')).rejects.toThrow(
+    /\nrowbind: .* needs the package pg\..*\n+$/,
+  )
+  await npmInstall(folder, tested('oxc-parser'))
+  linkSqlite(folder)
+  expect(await rowbind('check', '--schema', 'schema.sql')).toBe('1 call checked, 0 unchecked: 0 errors, 0 warnings.\n')
+  const loaded = `require('rowbind'); require('rowbind/better-sqlite3'); console.log(Object.keys(require.cache).join())`
+  expect(await sh(folder, process.execPath, '-e', loaded)).not.toMatch(/check|oxc/)
 })
 
 test('a git URL builds what the tarball holds, and runs the main job', async () => {

@@ -36,12 +36,10 @@ export const LINE_UPS = {
     })
     return [pipelined, native(), unusual].filter((engine) => engine !== undefined)
   },
-  old: () => [
-    ...oldSqlite(),
-    postgresWith('pg15', { from: 'pg-8.7' }),
+  old: () => [...oldSqlite(), postgresWith('pg15', { from: 'pg-8.7' }), mysqlWith('mysql', { from: 'mysql2-3.9' })],
+  between: () => [
     postgresWith('pg18', { from: 'pg-8.11' }),
     postgresWith('pg15', { from: 'pg-8.16' }),
-    mysqlWith('mysql', { from: 'mysql2-3.9' }),
     mysqlWith('mariadb', { from: 'mysql2-3.11', traced: true }),
     mysqlWith('mariadb', { from: 'mysql2-3.15' }),
     mysqlWith('mariadb', { from: 'mysql2-3.24' }),
