@@ -309,6 +309,28 @@ onEngines('mysql', (lab) => {
 })
 
 onEngines('pg', (lab) => {
+  test('a long list of tuples is hashed, and means what a short one does', async () => {
+    await lab.db.execScript(
+      `CREATE TABLE item (a BIGINT, day DATE); INSERT INTO item VALUES (1, '2024-01-01'), (2, NULL), (3, '2024-01-01'), (9, '2024-01-02')`,
+    )
+    const short = [
+      [1, '2024-01-01'],
+      [2, '2024-01-01'],
+      [3, null],
+    ]
+    const long = [...short, ...range(10_000).map((n) => [n + 100, '2024-01-01'])]
+    const text = 'SELECT (a, day) IN (:pairs), ROW(a, COALESCE(day, NULL)) NOT IN (:pairs) FROM item ORDER BY a'
+    const found = await lab.db.select(t.slice(), text, { pairs: long })
+    expect(found).toEqual([
+      [true, false],
+      [null, null],
+      [null, null],
+      [false, true],
+    ])
+    expect(found).toEqual(await lab.db.select(t.slice(), text, { pairs: short }))
+    expect(String(await lab.db.select(t.string(), `EXPLAIN VERBOSE ${text}`, { pairs: long }))).toContain('hashed')
+  })
+
   test('@ is still the absolute value, and other operators may hold it', async () => {
     const from = 'FROM (SELECT -2 AS n, ARRAY[1] AS ns) AS one'
     expect(await lab.db.get(t.int(), `SELECT @n ${from}`, {})).toBe(2)

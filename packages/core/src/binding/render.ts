@@ -2,7 +2,7 @@ import type { BindType, Dialect } from '../adapter/dialect.ts'
 import { BindError } from '../errors.ts'
 import { isWordPart } from '../lexer/scanner.ts'
 import { placeholderText } from './bind-types.ts'
-import type { InList, Placeholder, Span } from './template.ts'
+import type { InList, Placeholder, Row, Span } from './template.ts'
 import type { Use, Uses } from './uses.ts'
 
 /** What the SQL is rendered for. */
@@ -72,7 +72,7 @@ export function render(
   const inputOf = new Map<Placeholder, number>(uses.map((use) => [use.placeholder, use.input]))
   const isEmpty = (member: Placeholder): boolean => lists[inputOf.get(member) ?? -1]?.length === 0
   const firstKept = new Map<InList, Placeholder | undefined>()
-  const brackets = new Map<InList, Edit[]>()
+  const brackets: Edit[] = []
   const add = (slot: Slot): number => slots.push(slot) - 1
 
   /** With numbered parameters, a repeat must share its number: `GROUP BY` compares expressions by their text. */
@@ -123,22 +123,28 @@ export function render(
     }
   }
 
-  /** Turns `row IN (a, b)` into `(row IN (a) OR row IN (b))`. An engine may recurse once for each tuple of a list. */
-  function splitList(pieces: Edit['pieces'], width: number, inList: InList): Edit['pieces'] {
-    const { row, negated, end } = inList
-    if (row === undefined) return pieces
-    const again = [
-      negated ? ') AND ' : ') OR ',
-      ...applyEdits(template.sql, [...edits], row),
-      negated ? ' NOT IN (' : ' IN (',
-    ]
-    brackets.set(inList, [
-      { start: row.start, end: row.start, pieces: ['('] },
+  /**
+   * PostgreSQL makes a condition of each tuple, and many overflow its stack or take minutes to compile. A `VALUES` list
+   * is hashed instead, but would take its parameters for text. So a condition that the planner drops comes first, and
+   * gives each the type of its column: `((TRUE OR a IN ($1, $3) OR b IN ($2, $4)) AND (a, b) IN (VALUES ($1, $2), …))`.
+   */
+  function asValues(pieces: Edit['pieces'], row: Row, { end }: InList): Edit['pieces'] {
+    const numbers = pieces.filter((piece) => typeof piece === 'number')
+    const typing = row.parts.flatMap((part, position) => {
+      const own = numbers.filter((_, at) => at % row.parts.length === position)
+      return [
+        ' OR (',
+        ...applyEdits(template.sql, [...edits], part),
+        ') IN (',
+        ...own.flatMap((slot) => [', ', slot]).slice(1),
+        ')',
+      ]
+    })
+    brackets.push(
+      { start: row.start, end: row.start, pieces: ['((TRUE', ...typing, ') AND '] },
       { start: end, end, pieces: [')'] },
-    ])
-    // A tuple is two pieces for each value, its bracket and the comma after it.
-    const stride = (2 * width + 2) * (target.maxListTuples as number)
-    return pieces.flatMap((piece, at) => ((at + 1) % stride === 0 ? again : piece))
+    )
+    return ['VALUES ', ...pieces]
   }
 
   function renderList({ placeholder, input }: Use, list: readonly unknown[], inList: InList): void {
@@ -150,8 +156,9 @@ export function render(
       dropEmpty(placeholder, inList)
     } else {
       const pieces = shared(input, 'element', () => expand(input, list, width))
-      const isLong = width > 1 && inList.width === width && list.length > (target.maxListTuples ?? Infinity)
-      edits.push({ ...placeholder, pieces: isLong ? splitList(pieces, width, inList) : pieces })
+      const { row, size } = inList
+      const isLong = size === 1 && row?.parts.length === width && list.length > (target.maxListTuples ?? Infinity)
+      edits.push({ ...placeholder, pieces: isLong ? asValues(pieces, row, inList) : pieces })
     }
   }
 
@@ -178,7 +185,7 @@ export function render(
   for (const { placeholder, text } of operators) {
     edits.push({ ...placeholder, pieces: [target.escapeOperators ? text.replaceAll('?', '??') : text] })
   }
-  edits.push(...[...brackets.values()].flat())
+  edits.push(...brackets)
   return { pieces: applyEdits(template.sql, edits, span ?? { start: 0, end: template.sql.length }), slots }
 }
 

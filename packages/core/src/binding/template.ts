@@ -22,6 +22,12 @@ export interface Placeholder extends Span {
   sortKey: boolean
 }
 
+/** Values in parentheses, such as `(a, b + 1)`. */
+export interface Row {
+  readonly start: number
+  readonly parts: readonly Span[]
+}
+
 /** From `IN` or `NOT IN` to its closing parenthesis. */
 export interface InList extends Span {
   end: number
@@ -29,7 +35,7 @@ export interface InList extends Span {
   /** How many values the left side has. */
   readonly width: number
   /** The left side, if it is a row in parentheses. */
-  readonly row: Span | undefined
+  readonly row: Row | undefined
   /** Whether a comparison stands to the left, as in `a = b IN (…)`. */
   readonly afterComparison: boolean
   /** The number of elements, and those that are placeholders. */
@@ -55,6 +61,8 @@ export interface Template {
 /** One level of parentheses. */
 interface Level {
   readonly start: number
+  /** Where its parenthesis and its commas are. Empty for a subquery. */
+  cuts: number[]
   readonly list: InList | undefined
   /** A call's arguments are one value, however many they are. */
   readonly isCall: boolean
@@ -79,8 +87,9 @@ const AFTER_SELECT_LIST = new Set(['FROM', 'WHERE', 'UNION', 'ORDER', 'GROUP', '
 const AFTER_ORDER = new Set('; LIMIT OFFSET FETCH FOR UNION ON RETURNING ROWS RANGE GROUPS SEPARATOR'.split(' '))
 const AFTER_SORT_KEY = new Set([...AFTER_ORDER, ',', ')', 'ASC', 'DESC', 'NULLS', 'COLLATE'])
 
-const newLevel = (start: number, list: InList | undefined, isCall: boolean): Level => ({
+const newLevel = (start: number, opener: number, list: InList | undefined, isCall: boolean): Level => ({
   start,
+  cuts: [opener],
   list,
   isCall,
   width: 1,
@@ -95,6 +104,10 @@ function isNullTest(sql: string, syntax: Syntax, from: number): boolean {
   if (next() !== 'IS') return false
   const word = next()
   return (word === 'NOT' ? next() : word) === 'NULL'
+}
+
+function rowOf({ start, cuts }: Level, end: number): Row {
+  return { start, parts: cuts.map((cut, index) => ({ start: cut + 1, end: cuts[index + 1] ?? end })) }
 }
 
 function endsSortKey(sql: string, syntax: Syntax, from: number): boolean {
@@ -117,11 +130,11 @@ export function parseTemplate(sql: string, syntax: Syntax): Template {
   const placeholders: Placeholder[] = []
   const lookalikes: Lookalike[] = []
   const outer: Level[] = []
-  let level = newLevel(0, undefined, false)
+  let level = newLevel(0, 0, undefined, false)
   let previous = { keyword: '(', start: 0, isWord: false }
   /** The width of the operand that ended last, and the state before a pending `IN`. */
   let width = 1
-  let row: Span | undefined
+  let row: Row | undefined
   let pendingIn = { start: 0, negated: false }
   /** A placeholder at the start of a list element. The next token shows whether it is all of the element. */
   let candidate: Placeholder | undefined
@@ -161,16 +174,20 @@ export function parseTemplate(sql: string, syntax: Syntax): Template {
       outer.push(level)
       level = newLevel(
         previous.keyword === 'ROW' ? previous.start : start,
+        start,
         list,
         previous.isWord && previous.keyword !== 'ROW' && !STARTERS.has(previous.keyword),
       )
     } else if (keyword === ')' || keyword === ']') {
       if (level.list !== undefined) Object.assign(level.list, { end, size: level.width })
       width = level.isCall ? 1 : level.width
-      row = width > 1 ? { start: level.start, end } : undefined
+      row = width > 1 && level.cuts.length === width ? rowOf(level, start) : undefined
       level = outer.pop() ?? level
     } else if (keyword === ',') {
       if (level.counting) level.width++
+      if (level.cuts.length > 0) level.cuts.push(start)
+    } else if (keyword === 'SELECT' || keyword === 'VALUES') {
+      level.cuts = []
     } else if (AFTER_SELECT_LIST.has(keyword)) {
       level.counting = false
     }
