@@ -42,6 +42,8 @@ db.get(Author, TEXT) //= error spare-column`)
       db.get(Author, 'DELETE FROM author') //= error no-rows
       db.stream(Writer, 'SELECT a.id, first_name, p.id AS posts_id, title FROM author a, post p') //= error shape
       db.stream(Writer, 'SELECT a.id, first_name, p.id AS posts_id, title FROM author a, post p', [], { grouped: true }) //= ok
+      db.exec('INSERT INTO author (id, absent) SELECT id, title FROM post') //= error unknown-column
+      db.exec('INSERT INTO author (id, first_name) SELECT id, title FROM post') //= ok
       db.bulkInsert('author', Author, anything) //= ok
       db.bulkInsert('author', Post, anything) //= error unknown-column`))
 
@@ -116,6 +118,9 @@ db.get(Author, TEXT) //= error spare-column`)
       db.select(Post, sql~SELECT id, title FROM post ORDER BY #{sql.raw(name)}~) //= unchecked
       db.select(Post, 'SELECT id, title FROM post ORDER BY :order', { order: anything }) //= unchecked
       db.exec('UPDATE post SET :changes', anything) //= unchecked
+      db.select(Post, sql~SELECT id, title FROM post LIMIT 5 #{anything}~) //= unchecked
+      db.select(Post, sql~SELECT id, title FROM post WHERE id IN #{anything}~) //= unchecked
+      db.select(Post, sql~SELECT id, title FROM post WHERE title #{anything} LIKE 'a'~) //= unchecked
       db.exec(sql~INSERT INTO post VALUES (#{sql.join(anything)})~) //= unchecked
       db.select(Post, sql~SELECT id, title FROM post WHERE id = #{anything} LIMIT #{anything}~) //= ok
       db.select(Post, sql~SELECT id FROM post WHERE #{part}~) //= error missing-column

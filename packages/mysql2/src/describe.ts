@@ -26,6 +26,8 @@ interface Preparer {
 const NOT_NULL = 1
 const PRIMARY_KEY = 2
 const UNSIGNED = 32
+const UNKNOWN_COLUMN = 1054
+const COLUMN_LIST = /^[^(]*\bINTO\s+[^\s(]+\s*\(([\w\s,`]+)\)[\s(]*SELECT$/i
 /** The commonest words before a bracket that cannot call a stored function. */
 const BUILT_IN = /^(?:IN|AS|ON|OR|AND|NOT|FROM|JOIN|WHERE|SELECT|VALUES|EXISTS|USING|OVER|COALESCE)$/
 
@@ -54,6 +56,8 @@ interface Outline {
   readonly called: readonly string[]
   /** A query for what its `RETURNING` gives, which MariaDB does not describe. */
   readonly returning: string | undefined
+  /** A query for the columns that an `INSERT … SELECT` fills, which MariaDB does not look up until it runs. */
+  readonly filled: string | undefined
 }
 
 function outline(sql: string): Outline {
@@ -62,6 +66,7 @@ function outline(sql: string): Outline {
   const called: string[] = []
   let table: string | undefined
   let returning: string | undefined
+  let filled: string | undefined
   let name: string | undefined
   for (let previous = ''; scanner.next() !== 'end'; previous = scanner.keyword) {
     const { keyword, kind, text, end } = scanner
@@ -70,11 +75,13 @@ function outline(sql: string): Outline {
     if (keyword === '(' && name !== undefined) called.push(name)
     const isName = kind === 'word' && previous !== 'INTO' && (previous === '.' || !BUILT_IN.test(keyword))
     name = isName ? text : kind === 'quotedName' ? text.slice(1, -1).replaceAll('``', '`') : undefined
+    const list = keyword === 'SELECT' && words.has('INTO') ? COLUMN_LIST.exec(sql.slice(0, end))?.[1] : undefined
+    if (list !== undefined) filled = `SELECT ${list}\nFROM ${table}`
     if (keyword === 'RETURNING') returning = sql.slice(end).replace(/;\s*$/, '')
     if (previous === 'INTO' || previous === 'FROM')
       table ??= text + (/^\.(?:`[^`]*`|[\w$]*)/.exec(sql.slice(end)) ?? '')
   }
-  return { words, called, returning: returning && `SELECT ${returning}\nFROM ${table}` }
+  return { words, called, filled, returning: returning && `SELECT ${returning}\nFROM ${table}` }
 }
 
 const quoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``
@@ -82,8 +89,17 @@ const tableOf = ({ schema, orgTable }: Origin): string => `${quoted(schema)}.${q
 const isStored = ({ schema, orgTable }: Origin): boolean => schema !== '' && orgTable !== ''
 const takesNull = ({ flags }: Origin): boolean => (flags & NOT_NULL) === 0
 
-async function describeReply(connection: Preparer, sql: string, { words, returning }: Outline): Promise<Description> {
+async function describeReply(
+  connection: Preparer,
+  sql: string,
+  { words, returning, filled }: Outline,
+): Promise<Description> {
   const prepared = await prepare(connection, sql)
+  if (filled !== undefined) {
+    await prepare(connection, filled).catch((error: DriverError) => {
+      if (error.errno === UNKNOWN_COLUMN || isFatal(error)) throw error
+    })
+  }
   const fields = prepared.columns.length === 0 && returning ? await columnsOf(connection, returning) : prepared.columns
   const joinsOuter = ['LEFT', 'RIGHT', 'OUTER'].some((side) => words.has(`${side} JOIN`))
 

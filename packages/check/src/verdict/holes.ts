@@ -38,7 +38,7 @@ export function reachAt(index: number, tokens: readonly Token[]): Hole['reach'] 
   if (before === 'AND' && keywordAt(-3) === 'BETWEEN') return 'operand'
   if (OPERATORS.has(after) || (after === 'NOT' && OPERATORS.has(keywordAt(2)))) return 'operand'
   if (LIST_STARTS.has(clause)) return after === 'AS' ? 'operand' : 'columns'
-  if (clause === 'LIMIT') return 'operand'
+  if (clause === 'LIMIT' && before === ',') return 'operand'
   if (clause !== '(') return 'clause'
   const opener = tokens[opening - 1]
   const inList = before === ',' || after === ','

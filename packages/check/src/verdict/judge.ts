@@ -54,11 +54,17 @@ async function rejected(
   // Whether a table exists already, for one, depends on what runs before.
   if (cause === 'circumstance' || (!isData && cause !== 'syntax') || (call.namesOnly && !aboutName))
     return unchecked(`the engine cannot describe it: ${says.slice(0, -1)}`)
+  const at = token === undefined ? tokens.length : tokens.indexOf(token)
+  const isNearParameter = (distance: number): boolean =>
+    tokens
+      .slice(Math.max(0, at - distance), at + distance + 1)
+      .some(({ kind }) => kind === 'dollar' || kind === 'question')
   // PostgreSQL works out a parameter's type from what is around it, and a fragment there would bring its own.
-  const at = token === undefined ? 0 : tokens.indexOf(token)
-  const isNearParameter = tokens.slice(Math.max(0, at - 4), at + 5).some(({ kind }) => kind === 'dollar')
-  const mayBeMistyped = cause === 'types' && (isNearParameter || /unknown|text|parameter/.test(error.message))
-  const hole = sent.holes.find(({ reach }) => (aboutName ? reach === 'columns' : reach !== 'operand' || mayBeMistyped))
+  const mayBeMistyped = cause === 'types' && (isNearParameter(4) || /unknown|text|parameter/.test(error.message))
+  const isAboutParameter = mayBeMistyped || (cause === 'syntax' && isNearParameter(1))
+  const hole = sent.holes.find(({ reach }) =>
+    aboutName ? reach === 'columns' : reach !== 'operand' || isAboutParameter,
+  )
   if (hole !== undefined) throw new NotKnown(hole.unknown)
 
   const nearest = cause === 'column' ? await engine.nearestColumn(name, tokens) : undefined
