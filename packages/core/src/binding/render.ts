@@ -2,7 +2,7 @@ import type { BindType, Dialect } from '../adapter/dialect.ts'
 import { BindError } from '../errors.ts'
 import { isWordPart } from '../lexer/scanner.ts'
 import { placeholderText } from './bind-types.ts'
-import type { InList, Placeholder, Row, Span } from './template.ts'
+import type { InList, Placeholder, RowOperand, Span } from './template.ts'
 import type { Use, Uses } from './uses.ts'
 
 /** What the SQL is rendered for. */
@@ -128,7 +128,7 @@ export function render(
    * is hashed instead, but would take its parameters for text. So a condition that the planner drops comes first, and
    * gives each the type of its column: `((TRUE OR a IN ($1, $3) OR b IN ($2, $4)) AND (a, b) IN (VALUES ($1, $2), …))`.
    */
-  function asValues(pieces: Edit['pieces'], row: Row, { end }: InList): Edit['pieces'] {
+  function asValues(pieces: Edit['pieces'], row: RowOperand, { end }: InList): Edit['pieces'] {
     const numbers = pieces.filter((piece) => typeof piece === 'number')
     const typing = row.parts.flatMap((part, position) => {
       const own = numbers.filter((_, at) => at % row.parts.length === position)

@@ -23,7 +23,7 @@ export interface Placeholder extends Span {
 }
 
 /** Values in parentheses, such as `(a, b + 1)`. */
-export interface Row {
+export interface RowOperand {
   readonly start: number
   readonly parts: readonly Span[]
 }
@@ -35,7 +35,7 @@ export interface InList extends Span {
   /** How many values the left side has. */
   readonly width: number
   /** The left side, if it is a row in parentheses. */
-  readonly row: Row | undefined
+  readonly row: RowOperand | undefined
   /** Whether a comparison stands to the left, as in `a = b IN (…)`. */
   readonly afterComparison: boolean
   /** The number of elements, and those that are placeholders. */
@@ -106,7 +106,7 @@ function isNullTest(sql: string, syntax: Syntax, from: number): boolean {
   return (word === 'NOT' ? next() : word) === 'NULL'
 }
 
-function rowOf({ start, cuts }: Level, end: number): Row {
+function rowOf({ start, cuts }: Level, end: number): RowOperand {
   return { start, parts: cuts.map((cut, index) => ({ start: cut + 1, end: cuts[index + 1] ?? end })) }
 }
 
@@ -134,7 +134,7 @@ export function parseTemplate(sql: string, syntax: Syntax): Template {
   let previous = { keyword: '(', start: 0, isWord: false }
   /** The width of the operand that ended last, and the state before a pending `IN`. */
   let width = 1
-  let row: Row | undefined
+  let row: RowOperand | undefined
   let pendingIn = { start: 0, negated: false }
   /** A placeholder at the start of a list element. The next token shows whether it is all of the element. */
   let candidate: Placeholder | undefined
