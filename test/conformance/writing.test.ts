@@ -379,3 +379,16 @@ onEngines('pg', (lab) => {
     },
   )
 })
+
+onEngines('sqlite', (lab) => {
+  test('a large number meets a REAL as its literal does, and equals it through CAST', async () => {
+    const large = 8000020190424152000
+    await lab.table('item (v REAL)')
+    await lab.db.exec('INSERT INTO item VALUES (?)', [large])
+    const found = await lab.db.get(
+      `SELECT v, v = ? AS bound, v = ${large} AS literal, v = CAST(? AS REAL) AS cast_ FROM item`,
+      [large, large],
+    )
+    expect(found).toEqual({ v: large, bound: 0, literal: 0, cast_: 1 })
+  })
+})
