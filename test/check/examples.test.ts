@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { CREATE_TABLE } from '../../examples/csv/product.ts'
@@ -11,7 +12,10 @@ onEveryEngine((lab, engine) => {
   test("the project's examples pass the check", async () => {
     await lab.db.exec(CREATE_TABLE)
     if (engine === 'pg') await lab.db.execFile(join(ROOT, 'examples/service/schema.sql'))
-    const { status, stdout } = await rowbind(ROOT, ['check', 'examples', '--json', '--url', lab.url])
+    // The service is written for PostgreSQL alone.
+    const others = readdirSync(join(ROOT, 'examples')).filter((name) => /^csv$|\.ts$/.test(name))
+    const paths = engine === 'pg' ? ['examples'] : others.map((name) => `examples/${name}`)
+    const { status, stdout } = await rowbind(ROOT, ['check', ...paths, '--json', '--url', lab.url])
     const { checked, findings } = JSON.parse(stdout)
     expect([status, findings.filter(({ severity }) => severity === 'error')]).toEqual([0, []])
     expect(checked).toBeGreaterThanOrEqual(engine === 'pg' ? 5 : 2)

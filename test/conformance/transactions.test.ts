@@ -56,8 +56,9 @@ onEveryEngine((lab, engine) => {
     await lab.db.transaction((tx) => void add(tx, 1))
     let late: Promise<unknown>
     const work = lab.db.transaction((tx) => {
-      late = sleep(20).then(() => add(tx, 3))
-      return Promise.all([late, add(tx, 2).then(() => Promise.reject(boom))])
+      const failing = add(tx, 2).then(() => Promise.reject(boom))
+      late = failing.catch(() => sleep(20)).then(() => add(tx, 3))
+      return Promise.all([late, failing])
     })
     expect(await failure(work)).toBe(boom)
     await refused(late, TransactionError, 'finished')

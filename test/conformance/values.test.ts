@@ -67,7 +67,11 @@ onEveryEngine((lab, engine) => {
     await lab.db.exec('INSERT INTO doc VALUES (?)', ['{"id": 9007199254740993, "text": "9007199254740993"}'])
     await refused(lab.db.get(t.json(), 'SELECT body FROM doc'), ScanError, 'too large')
     const { body } = await lab.db.get('SELECT body FROM doc')
-    if (engine === 'sqlite') expect(body).toContain('9007199254740993,')
+    // Older versions of mysql2 do not tell MariaDB's JSON from text.
+    const isText =
+      engine === 'sqlite' ||
+      (engine === 'mysql' && typeof (await lab.db.raw.query('SELECT body FROM doc'))[0][0].body === 'string')
+    if (isText) expect(body).toContain('9007199254740993,')
     else expect(body).toEqual({ id: 9_007_199_254_740_993n, text: '9007199254740993' })
   })
 

@@ -10,9 +10,13 @@ function statementsOf(symbol: ts.Symbol): ts.Node[] {
     .filter((node) => node.parent !== undefined && ts.isSourceFile(node.parent) && isOurs(node))
 }
 
+/** The bundler numbers names that clash, and not always in the same order. */
+const unnumbered = (text: string): string => text.replace(/(?<=\w)\$\d+\b/g, '')
+
 function print(symbol: ts.Symbol): string {
   return statementsOf(symbol)
     .map((node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^declare /, ''))
+    .map(unnumbered)
     .join('\n')
 }
 
@@ -35,7 +39,7 @@ export function listingOf({ checker, entries }: Api): string {
     const lines = [...symbols].map(([name, symbol]) => {
       if (listedIn.has(symbol)) return `// ${name}: as in ${listedIn.get(symbol)}`
       listedIn.set(symbol, specifier)
-      return name === symbol.name ? print(symbol) : `// Exported as ${name}\n${print(symbol)}`
+      return name === unnumbered(symbol.name) ? print(symbol) : `// Exported as ${name}\n${print(symbol)}`
     })
     return { title: `\`${specifier}\``, lines }
   })

@@ -7,6 +7,7 @@ import { describe } from './describe.ts'
 import { dialect } from './dialect.ts'
 import { zoneOf } from './driver-settings.ts'
 import { classify } from './errors.ts'
+import { noteSocketFactories } from './socket-factory.ts'
 
 /** What only a client that takes `Submittable`s can do. */
 const FAST = { copy, checksWrites: true }
@@ -81,6 +82,8 @@ export function adapterOf(handle: unknown): Adapter {
   }
   const client = handle as Client
   checkClient(client, client.pipeline)
+  // This copy of pg may be another than the one that rowbind imports.
+  noteSocketFactories(client.connection && Object.getPrototypeOf(client.connection))
   const source = PgConnection.of(client, undefined)
   // A checked-out client gets a new `release` each time, and this checkout's is the one to call.
   const { release } = client
