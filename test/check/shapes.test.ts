@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { sql, t } from 'rowbind'
 import { check } from 'rowbind/check'
-import { expect, test } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { compilerOptions, programOf, ROOT } from '../../tools/workspace.ts'
 import { CHINOOK, loadChinook } from '../support/chinook.ts'
 import { onEveryEngine } from '../support/suite.ts'
@@ -9,14 +9,23 @@ import { useCommand } from './command.ts'
 
 const { rowbind } = useCommand()
 
-/** Runs the command, compiles what it prints under strict types, and gives the shapes in that. */
+// All that the command prints must compile under strict types. One program for all of it saves a minute.
+const printed = new Map()
+afterAll(() => {
+  const program = programOf(printed, compilerOptions())
+  for (const [path, text] of printed) {
+    const source = program.getSourceFile(path)
+    expect([...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)], text).toHaveLength(
+      0,
+    )
+  }
+})
+
+/** Runs the command, and gives the shapes in what it prints. */
 async function shapesFrom(...args) {
   const { status, stdout, stderr } = await rowbind(ROOT, ['shapes', ...args])
   expect([status, stderr]).toEqual([0, ''])
-  const path = join(ROOT, 'test/printed.ts')
-  const program = programOf(new Map([[path, stdout]]), compilerOptions())
-  const source = program.getSourceFile(path)
-  expect([...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]).toHaveLength(0)
+  printed.set(join(ROOT, `test/printed-${printed.size}.ts`), stdout)
   const shapes = {}
   new Function('t', 'shapes', stdout.replace(/^import .*/, '').replaceAll('export const ', 'shapes.'))(t, shapes)
   return { shapes, text: stdout }

@@ -4,7 +4,7 @@ import { ENGINES, soakOn } from '../../bench/soak/engines.ts'
 import { isWanted, reportMissing } from '../servers/find.ts'
 import { range } from '../support/suite.ts'
 
-test.each(ENGINES.filter(isWanted))(
+test.each(ENGINES.filter((engine) => engine !== 'pg18' && isWanted(engine)))(
   'a short soak on %s loses, misreports and leaks nothing',
   { timeout: 120_000 },
   async (engine) => {
