@@ -22,7 +22,10 @@ export class Bystander {
 
   /** As of the server's last answer. Before pg 8.23, it is unknown until there has been one. */
   get status(): Status | undefined {
-    return this.#client.connection === undefined ? (this.#client.getTransactionStatus?.() ?? 'I') : this.#status
+    // libpq gives no status once its connection is lost, and the last one says whether a write could have committed.
+    if (this.#client.connection === undefined)
+      this.#status = this.#client.getTransactionStatus?.() ?? this.#status ?? 'I'
+    return this.#status
   }
 
   /** An error reaches its caller before the status that follows it, and the client counts as busy until then. */
