@@ -18,7 +18,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: 'string', default: '' },
-    rounds: { type: 'string', default: '11' },
+    rounds: { type: 'string', default: '7' },
     'no-peers': { type: 'boolean' },
   },
 })
