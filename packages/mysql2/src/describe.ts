@@ -5,6 +5,7 @@ import { MysqlConnection } from './connection.ts'
 import { dialect } from './dialect.ts'
 import type { Config, DriverConnection, DriverError, Field } from './driver.ts'
 import { isFatal } from './errors.ts'
+import { UNSIGNED } from './types.ts'
 
 interface Origin extends Field {
   readonly orgTable: string
@@ -25,7 +26,6 @@ interface Preparer {
 
 const NOT_NULL = 1
 const PRIMARY_KEY = 2
-const UNSIGNED = 32
 const UNKNOWN_COLUMN = 1054
 const COLUMN_LIST = /^[^(]*\bINTO\s+[^\s(]+\s*\(([\w\s,`]+)\)[\s(]*SELECT$/i
 /** The commonest words before a bracket that cannot call a stored function. */

@@ -1,16 +1,5 @@
 import type { ColumnType, DescribedColumn } from '@rowbind/core'
-import { loosen } from '@rowbind/mapper/internal'
-
-const BUILDERS: Readonly<Record<string, string>> = {
-  integer: 't.int()',
-  float: 't.number()',
-  decimal: 't.decimal()',
-  boolean: 't.boolean()',
-  bytes: 't.bytes()',
-  json: 't.json()',
-  date: 't.date()',
-  timestamp: 't.timestamp()',
-}
+import { loosen, SCALAR_BUILDERS } from '@rowbind/mapper/internal'
 
 /** By the engine's own name for a type, where its family is not enough. */
 const BY_NAME: readonly (readonly [RegExp, string])[] = [
@@ -26,7 +15,7 @@ function builderOf(type: ColumnType | undefined, isStored: boolean, fallback: st
   if (type.element !== undefined) return `t.array(${builderOf(type.element, isStored, fallback)})`
   // A count is a BIGINT too, but only a stored one is likely to be beyond a number.
   if (isStored && /^BIGINT/i.test(type.name)) return 't.bigint()'
-  return BY_NAME.find(([name]) => name.test(type.name))?.[1] ?? BUILDERS[type.family] ?? 't.string()'
+  return BY_NAME.find(([name]) => name.test(type.name))?.[1] ?? SCALAR_BUILDERS[type.family] ?? 't.string()'
 }
 
 function camelCase(name: string): string {

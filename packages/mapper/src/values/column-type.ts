@@ -67,7 +67,8 @@ const READS: Readonly<Record<Type['kind'], readonly TypeFamily[] | undefined>> =
   custom: undefined,
 }
 
-const READ_WITH: Readonly<Partial<Record<TypeFamily, string>>> = {
+/** The shape that reads a column of each family that is neither text nor a list, as source text. */
+export const SCALAR_BUILDERS: Readonly<Partial<Record<TypeFamily, string>>> = {
   integer: 't.int()',
   float: 't.number()',
   decimal: 't.decimal()',
@@ -76,8 +77,9 @@ const READ_WITH: Readonly<Partial<Record<TypeFamily, string>>> = {
   json: 't.json()',
   date: 't.date()',
   timestamp: 't.timestamp()',
-  array: 't.array()',
 }
+
+const READ_WITH: typeof SCALAR_BUILDERS = { ...SCALAR_BUILDERS, array: 't.array()' }
 
 /** Why no value of a column's type fits a shape, or `undefined` if some value may. NULL is another matter. */
 export function typeMismatch(definition: Definition, { family, name }: ColumnType): string | undefined {

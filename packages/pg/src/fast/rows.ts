@@ -2,10 +2,10 @@ import type { Column } from '@rowbind/core'
 import { utf8At, type Zone } from '@rowbind/core/internal'
 import type { Field, TypeParsers } from '../client.ts'
 import { Description } from '../values/columns.ts'
+import { POWERS_OF_TEN } from '../values/numbers.ts'
 import * as oids from '../values/oids.ts'
 
 const NUMBERS: ReadonlySet<number> = new Set([oids.INT2, oids.INT4, oids.INT8, oids.FLOAT4, oids.FLOAT8])
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
 const [MINUS, POINT, ZERO] = [45, 46, 48]
 
 type Converter = (raw: never, zone: Zone, chosen: boolean) => unknown

@@ -1,4 +1,4 @@
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
+export const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`))
 const [MINUS, POINT, ZERO] = [45, 46, 48]
 
 /**
