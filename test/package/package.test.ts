@@ -101,7 +101,11 @@ test('the command names what it lacks in one line, and checks once it has that',
   linkSqlite(folder)
   expect(await rowbind('check', '--schema', 'schema.sql')).toBe('1 call checked, 0 unchecked: 0 errors, 0 warnings.\n')
   const loaded = `require('rowbind'); require('rowbind/better-sqlite3'); console.log(Object.keys(require.cache).join())`
-  expect(await sh(folder, process.execPath, '-e', loaded)).not.toMatch(/check|oxc/)
+  const files = (await sh(folder, process.execPath, '-e', loaded)).trim().split(',')
+  // The folders above a package are the machine's, and can have any name.
+  const inPackages = files.map((file) => file.split('node_modules/').at(-1))
+  expect(inPackages).toContain('rowbind/dist/index.cjs')
+  expect(inPackages.filter((file) => /check|oxc/.test(file))).toEqual([])
 })
 
 test('a git URL builds what the tarball holds, and runs the main job', async () => {
