@@ -20,4 +20,6 @@ jobs:
     container: node:${{ matrix.node }}-bookworm
     steps:
       - uses: actions/checkout@v4
+      # It fetches PostgreSQL 18.
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
