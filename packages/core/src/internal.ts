@@ -1,6 +1,8 @@
 // What rowbind's own adapters share. Not public: `rowbind` does not export it, and it may change.
 export {
   BoundedCache,
+  generate,
+  keepHiddenClass,
   narrowInteger,
   parseJsonWithLargeIntegers,
   parseTime,

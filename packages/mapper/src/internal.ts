@@ -2,6 +2,7 @@
 export { BoundedCache } from './base/bounded-cache.ts'
 export { isBytes, isDate, isMap, isSet, isThenable } from './base/built-ins.ts'
 export { generate } from './base/generate.ts'
+export { keepHiddenClass } from './base/hidden-classes.ts'
 export { getProperty, isObjectPrototype, isPlainObject } from './base/objects.ts'
 export { isStandardSchema } from './base/standard-schema.ts'
 export { asValueError, describe, expected, ValueError } from './base/value-error.ts'

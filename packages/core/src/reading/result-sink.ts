@@ -3,6 +3,7 @@ import {
   type Column,
   define,
   defineDestination,
+  keepHiddenClass,
   type Plan,
   type PlanSettings,
   planFor,
@@ -100,3 +101,5 @@ export class ResultSink implements CountingSink {
     return this.reader === undefined ? [] : this.reader.end()
   }
 }
+
+keepHiddenClass(new ResultSink({} as Target, 'all', '', {} as ReadContext))

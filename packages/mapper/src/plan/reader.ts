@@ -1,3 +1,4 @@
+import { keepHiddenClass } from '../base/hidden-classes.ts'
 import type { Row } from './column.ts'
 import type { Builder } from './nodes.ts'
 
@@ -49,3 +50,5 @@ export class FlatReader implements Reader {
     return this.#results
   }
 }
+
+keepHiddenClass(new FlatReader(() => null, 'all'))

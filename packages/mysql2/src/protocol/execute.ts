@@ -1,10 +1,11 @@
 import type { RowSink } from '@rowbind/core'
+import { keepHiddenClass } from '@rowbind/core/internal'
 import type { DriverConnection, Header, Packet } from '../driver.ts'
 import { UNSIGNED } from '../types.ts'
 import { Command, readHeader, send, sendNoFile } from './command.ts'
 import { readField, readParameterType } from './fields.ts'
 import { Reader } from './reader.ts'
-import { ResultFormat, type Statement } from './statement.ts'
+import { ResultFormat, Statement } from './statement.ts'
 import { encode, encodingOf } from './text.ts'
 
 const PREPARE = 0x16
@@ -143,3 +144,5 @@ export class Execute extends Command {
     return this.#refusal === undefined ? this.succeed(this.answer.headers[0] ?? []) : this.fail(this.#refusal)
   }
 }
+
+keepHiddenClass(new Execute(new Statement(''), undefined, undefined))

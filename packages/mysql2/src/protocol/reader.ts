@@ -1,3 +1,4 @@
+import { keepHiddenClass } from '@rowbind/core/internal'
 import { decode } from './text.ts'
 
 /** Three views of eight bytes, which make a `bigint` in one step. `LOW` is the half that this processor has first. */
@@ -58,3 +59,5 @@ export class Reader {
     return decode(this.bytes, start, this.at, encoding)
   }
 }
+
+keepHiddenClass(new Reader(Buffer.alloc(0), 0))
