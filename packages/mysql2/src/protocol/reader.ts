@@ -1,9 +1,10 @@
 import { keepHiddenClass } from '@rowbind/core/internal'
 import { decode } from './text.ts'
 
-/** Three views of eight bytes, which make a `bigint` in one step. `LOW` is the half that this processor has first. */
+/** Views of eight bytes, which make a `bigint` or a float in one step. `LOW` is the half that this processor has first. */
 const AS_SIGNED = BigInt64Array.of(1n)
 const AS_UNSIGNED = new BigUint64Array(AS_SIGNED.buffer)
+const AS_DOUBLE = new Float64Array(AS_SIGNED.buffer)
 const HALVES = new Int32Array(AS_SIGNED.buffer)
 const LOW = HALVES.indexOf(1)
 
@@ -38,6 +39,12 @@ export class Reader {
     HALVES[LOW] = low
     HALVES[1 - LOW] = high
     return (unsigned ? AS_UNSIGNED[0] : AS_SIGNED[0]) as bigint
+  }
+
+  double(): number {
+    HALVES[LOW] = this.int32()
+    HALVES[1 - LOW] = this.int32()
+    return AS_DOUBLE[0] as number
   }
 
   /** A number that says how long it is. */

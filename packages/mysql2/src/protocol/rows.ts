@@ -131,8 +131,7 @@ export class RowReader {
         reader.at += 4
         return reader.bytes.readFloatLE(reader.at - 4)
       case DOUBLE:
-        reader.at += 8
-        return reader.bytes.readDoubleLE(reader.at - 8)
+        return reader.double()
       case DATE:
         return readDate(reader, this.#fields[index] as Field)
       case TIME:
