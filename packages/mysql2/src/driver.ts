@@ -81,7 +81,7 @@ export interface DriverConnection extends EventEmitter {
   _resetSequenceId(): void
   writePacket(packet: { buffer: Buffer; length(): number; writeHeader(sequenceId: number): void }): void
   addCommand(command: DriverCommand): unknown
-  query(options: object, callback?: Callback): EventEmitter
+  query(options: string | object, callback?: Callback): EventEmitter
   execute(options: object, callback?: Callback): EventEmitter
   pause(): void
   resume(): void

@@ -65,7 +65,7 @@ export class Queue {
   }
 
   /** Runs a text through the driver's own `query`. */
-  query(options: object, callback: Callback): DriverCommand {
+  query(options: string | object, callback: Callback): DriverCommand {
     this.#queryIsOwn = true
     try {
       return this.#raw.query(options, callback) as EventEmitter & DriverCommand

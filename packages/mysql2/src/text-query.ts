@@ -7,8 +7,12 @@ import { ResultFormat } from './protocol/statement.ts'
 
 const asBytes = (field: { buffer(): Buffer | null }): Buffer | null => field.buffer()
 
+/** These give no rows, and the driver takes a bare text much faster than options. */
+const BARE = new Set(['START TRANSACTION', 'COMMIT', 'ROLLBACK'])
+
 /** Whatever the connection is set up with, rows come as arrays of bytes. */
-export function textOptions(sql: string): object {
+export function textOptions(sql: string): string | object {
+  if (BARE.has(sql)) return sql
   return { sql, rowsAsArray: true, nestTables: false, namedPlaceholders: false, typeCast: asBytes }
 }
 
