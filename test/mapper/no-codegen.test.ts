@@ -12,6 +12,7 @@ test('plans and binding are interpreted where code generation is forbidden', () 
       { id: 2, items: [] },
     ],
     bound: { sql: 'SELECT ?', args: [999] },
+    text: 'short',
     maps: [{ a: 1 }],
   })
 })

@@ -9,14 +9,15 @@ const TIME =
   /^([+-]?\d{4,6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)? ?(?:([Zz])|([+-])(\d\d)(?::?([0-5]\d))?(?::([0-5]\d))?)?)?( BC)?$/
 const MIDNIGHT = /^(\d{4}-\d\d-\d\d)(?:[T ]00:00(?::00(?:\.0+)?)?(?:Z|\+00(?::?00)?)?)?$/
 const DAYS_IN_MONTH = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
-const FOUR_CENTURIES_MS = 146_097 * 86_400_000
+/** From 1 March of the year 0 to the start of 1970. */
+const DAYS_TO_EPOCH = 719_468
 
 function isRealDay(year: number, month: number, day: number): boolean {
   const leap = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
   return day >= 1 && day <= (leap ? 29 : (DAYS_IN_MONTH[month - 1] ?? 0))
 }
 
-/** `Date.UTC`, without its reading of the years 0 to 99 as 1900 to 1999. The calendar repeats every 400 years. */
+/** What `Date.UTC` gives, but faster, and without its reading of the years 0 to 99 as 1900 to 1999. */
 function utc(
   year: number,
   month: number,
@@ -26,9 +27,11 @@ function utc(
   second: number,
   ms: number,
 ): number {
-  return year >= 0 && year < 100
-    ? Date.UTC(year + 400, month, day, hour, minute, second, ms) - FOUR_CENTURIES_MS
-    : Date.UTC(year, month, day, hour, minute, second, ms)
+  // In years that start in March the leap day comes last, and every five months have 153 days.
+  const years = month < 2 ? year - 1 : year
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400)
+  const days = years * 365 + leapDays + Math.floor((((month + 10) % 12) * 153 + 2) / 5) + day - 1 - DAYS_TO_EPOCH
+  return (((days * 24 + hour) * 60 + minute) * 60 + second) * 1000 + ms
 }
 
 function timeFields(text: string): TimeFields | undefined {
