@@ -2,7 +2,7 @@ import { RowbindError } from '@rowbind/mapper'
 import type { ExecResult } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
 import type { Call } from '../connections/call.ts'
-import { runInside } from '../connections/inside.ts'
+import { Frame } from '../connections/inside.ts'
 import type { Scope } from '../connections/scope.ts'
 import { atomically } from '../transactions/managed.ts'
 import type { Transaction } from '../transactions/transaction.ts'
@@ -123,10 +123,9 @@ export class Batch {
     watch?.check()
     if (source.done) return undefined
     if (!source.isAsync) return void source.fill(packer)
-    const sharesConnection = transaction !== undefined && !this.#scope.isPool
-    const filling = sharesConnection
-      ? runInside(transaction, true, () => source.fillAsync(packer))
-      : source.fillAsync(packer)
+    const frame = transaction === undefined || this.#scope.isPool ? undefined : new Frame(transaction, true)
+    const fill = (into: Packer): Promise<void> => source.fillAsync(into)
+    const filling = frame === undefined ? fill(packer) : frame.run(fill, packer).finally(() => frame.end())
     return watch === undefined ? filling : watch.race(filling)
   }
 }

@@ -1,33 +1,38 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Holder, Scope } from './scope.ts'
 
-/** A user's function that runs while a scope holds a connection for it. */
-interface Frame {
+const frames = new AsyncLocalStorage<Frame>()
+let open = 0
+
+/**
+ * A user's function that runs while a scope holds a connection for it. `frameWithin` recognises the calls that it makes.
+ *
+ * Before Node 24, tracking slows every promise in the process, so it is on only until every frame has ended.
+ */
+export class Frame {
   readonly scope: Scope
   /** Whether it is the source of a batch, which may read through the batch's transaction. */
   readonly feedsBatch: boolean
   readonly outer: Frame | undefined
-  running: boolean
-}
+  running = true
 
-const frames = new AsyncLocalStorage<Frame>()
-let running = 0
+  constructor(scope: Scope, feedsBatch: boolean) {
+    let outer = frames.getStore()
+    while (outer !== undefined && !outer.running) outer = outer.outer
+    this.scope = scope
+    this.feedsBatch = feedsBatch
+    this.outer = outer
+    open++
+  }
 
-/**
- * Runs a user's function so that `frameWithin` can recognise the calls that it makes.
- *
- * Before Node 24, tracking slows every promise in the process, so it is on only while such a function runs.
- */
-export async function runInside<T>(scope: Scope, feedsBatch: boolean, work: () => T | PromiseLike<T>): Promise<T> {
-  let outer = frames.getStore()
-  while (outer !== undefined && !outer.running) outer = outer.outer
-  const frame: Frame = { scope, feedsBatch, outer, running: true }
-  running++
-  try {
-    return await frames.run(frame, work)
-  } finally {
-    frame.running = false
-    if (--running === 0) frames.disable()
+  run<Given, T>(work: (given: Given) => T, given: Given): T {
+    return frames.run(this, work, given)
+  }
+
+  /** To be called once, when the function has settled or is no longer waited for. */
+  end(): void {
+    this.running = false
+    if (--open === 0) frames.disable()
   }
 }
 

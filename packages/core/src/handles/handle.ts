@@ -123,21 +123,18 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
     return new StmtHandle(this.#context, typeof sql === 'string' ? sql : statement, undefined)
   }
 
-  async transaction<T>(
-    work: (tx: TxHandle<RawConnection>) => T | PromiseLike<T>,
-    options?: TransactionOptions,
-  ): Promise<T> {
-    if (typeof work !== 'function')
-      throw new RowbindError('transaction() needs a function. For a Tx that you end yourself, use begin().')
-    checkOptions(options, TRANSACTION_RULES)
+  /** It is not `async`, as each such function on the way adds a twentieth to a short transaction on SQLite. */
+  transaction<T>(work: (tx: TxHandle<RawConnection>) => T | PromiseLike<T>, options?: TransactionOptions): Promise<T> {
     const { settings } = this
-    const call = startCall(settings, options)
     try {
-      return await runTransaction(this.scope, options ?? {}, options?.retry ?? 0, call, (scope) =>
+      if (typeof work !== 'function')
+        throw new RowbindError('transaction() needs a function. For a Tx that you end yourself, use begin().')
+      checkOptions(options, TRANSACTION_RULES)
+      return runTransaction(this.scope, options ?? {}, options?.retry ?? 0, startCall(settings, options), (scope) =>
         work(new TxHandle(scope, settings)),
       )
-    } finally {
-      call.watch?.dispose()
+    } catch (error) {
+      return Promise.reject(error)
     }
   }
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { TransactionMode } from '../adapter/adapter.ts'
 import type { Call } from '../connections/call.ts'
-import { runInside } from '../connections/inside.ts'
+import { Frame } from '../connections/inside.ts'
 import type { Scope } from '../connections/scope.ts'
 import { QueryError, TransactionError } from '../errors.ts'
 import { Transaction } from './transaction.ts'
@@ -23,17 +23,21 @@ function isConflict(error: unknown): boolean {
 /** Runs `work` in a transaction that has begun, and ends that by how `work` ends. */
 async function complete<T>(
   transaction: Transaction,
-  call: Call,
+  { watch }: Call,
   work: (transaction: Transaction) => T | PromiseLike<T>,
+  frame?: Frame,
 ): Promise<T> {
   let result: T
   try {
-    call.watch?.check()
-    result = await (call.watch === undefined ? work(transaction) : call.watch.race(Promise.resolve(work(transaction))))
+    watch?.check()
+    const running = frame === undefined ? work(transaction) : frame.run(work, transaction)
+    result = await (watch === undefined ? running : watch.race(Promise.resolve(running)))
   } catch (error) {
+    frame?.end()
     await transaction.abandon()
     throw transaction.engineTransaction.explain(error)
   }
+  frame?.end()
   if (transaction.life.finished) await transaction.abandon()
   await transaction.commit()
   return result
@@ -48,7 +52,7 @@ export async function atomically<T>(
   return await complete(await Transaction.begin(scope, {}, call, 'function'), call, work)
 }
 
-/** Runs a user's function in a transaction, and again up to `retries` times after a conflict. */
+/** Runs a user's function in a transaction, and again up to `retries` times after a conflict. It ends the call. */
 export async function runTransaction<T>(
   scope: Scope,
   mode: TransactionMode,
@@ -56,18 +60,21 @@ export async function runTransaction<T>(
   call: Call,
   work: (transaction: Transaction) => T | PromiseLike<T>,
 ): Promise<T> {
-  // On a pool the outer handle has other connections, so there is no deadlock to detect.
-  const run = scope.isPool ? work : (inner: Transaction) => runInside(inner, false, () => work(inner))
-  for (let attempt = 0; ; attempt++) {
-    let nested = scope.engineTransaction !== undefined
-    try {
-      const transaction = await Transaction.begin(scope, mode, call, 'function')
-      nested = transaction.nested
-      return await complete(transaction, call, run)
-    } catch (error) {
-      if (nested || attempt >= retries || !isConflict(error)) throw error
+  try {
+    for (let attempt = 0; ; attempt++) {
+      let nested = scope.engineTransaction !== undefined
+      try {
+        const transaction = await Transaction.begin(scope, mode, call, 'function')
+        nested = transaction.nested
+        // On a pool the outer handle has other connections, so there is no deadlock to detect.
+        return await complete(transaction, call, work, scope.isPool ? undefined : new Frame(transaction, false))
+      } catch (error) {
+        if (nested || attempt >= retries || !isConflict(error)) throw error
+      }
+      const backoff = sleep(Math.random() * Math.min(FIRST_BACKOFF_MS * 2 ** attempt, MAX_BACKOFF_MS))
+      await (call.watch === undefined ? backoff : call.watch.race(backoff))
     }
-    const backoff = sleep(Math.random() * Math.min(FIRST_BACKOFF_MS * 2 ** attempt, MAX_BACKOFF_MS))
-    await (call.watch === undefined ? backoff : call.watch.race(backoff))
+  } finally {
+    call.watch?.dispose()
   }
 }
