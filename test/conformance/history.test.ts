@@ -59,7 +59,7 @@ onEveryEngine((lab, engine) => {
       arbitrary: fc.record({
         sql: fc.constantFrom(...STATEMENTS, STATEMENTS[0], STATEMENTS[0]),
         values: fc.array(value, { minLength: 1, maxLength: 3 }),
-        inTransaction: fc.boolean(),
+        place: fc.constantFrom('alone', 'first in a transaction', 'later in one'),
       }),
     },
     { weight: 1, arbitrary: fc.record({ batch: fc.array(value, { minLength: 2, maxLength: 7 }) }) },
@@ -85,7 +85,7 @@ onEveryEngine((lab, engine) => {
         (error) => log.push(error.code ?? error.name),
       )
     let k = 0
-    for (const { sql, values, inTransaction, batch, changes, byDriver } of steps) {
+    for (const { sql, values, place, batch, changes, byDriver } of steps) {
       if (batch)
         await note(
           db.namedExec(
@@ -97,7 +97,8 @@ onEveryEngine((lab, engine) => {
         await note((byDriver ? lab.engine.raw(db.raw, each) : db.exec(each)).then(() => 'done'))
       for (const v of values ?? []) {
         const run = (handle) => handle[sql.startsWith('SELECT') ? 'select' : 'exec'](sql, { k: ++k, v })
-        await note(inTransaction ? db.transaction(run) : run(db))
+        const later = (tx) => tx.get('SELECT 1').then(() => run(tx))
+        await note(place === 'alone' ? run(db) : db.transaction(place === 'later in one' ? later : run))
       }
     }
     for (const table of ['bin', ...schemas.map((where) => `${where}.bin`)])
@@ -113,7 +114,11 @@ onEveryEngine((lab, engine) => {
       types,
       fc.array(step, { minLength: 25, maxLength: 40 }),
       async (chosen, steps) => {
-        expect(await play(chosen, steps, true)).toEqual(await play(chosen, steps, false))
+        const kept = await play(chosen, steps, true)
+        const fresh = await play(chosen, steps, false)
+        // The one difference that the manual names: a value that is out of range for rows that do not exist.
+        const unreached = (at) => engine === 'pg' && fresh[at] === '22003' && kept[at].rowsAffected === 0
+        expect(kept).toEqual(fresh.map((result, at) => (unreached(at) ? kept[at] : result)))
       },
     )
     await fc.assert(property, { seed: 1, numRuns: Number(process.env.ROWBIND_RUNS ?? 8), endOnFailure: true })
@@ -269,5 +274,19 @@ onEngines('pg', (lab) => {
       await warm(async () => expect(await read(tx)).toBe(0))
     })
     expect(await read(db)).toBe(9 * 3600)
+  })
+})
+
+onEngines('pg', (lab) => {
+  test('a value that is out of range is refused if it reaches a row, whichever plan the server has chosen', async () => {
+    await lab.table('bin (k INT, v NUMERIC(2, 0))')
+    await lab.db.exec('INSERT INTO bin VALUES (1, 1)')
+    const db = await lab.single()
+    const update = (k, v) => db.exec('UPDATE bin SET v = ? WHERE k = ?', [v, k])
+    await expect(update(2, 100)).rejects.toThrow('overflow')
+    await db.exec('SET plan_cache_mode = force_generic_plan')
+    expect(await update(2, 100)).toMatchObject({ rowsAffected: 0 })
+    await expect(update(1, 100)).rejects.toThrow('overflow')
+    expect(await lab.ints('SELECT v FROM bin')).toEqual([1])
   })
 })

@@ -17,7 +17,9 @@ import { PlainRoute } from './plain-route.ts'
 import { housekeeping, type Line, type Route } from './route.ts'
 
 const EMPTY = housekeeping(';')
-const PROCESS_ID = housekeeping('SELECT pg_catalog.pg_backend_pid()')
+const IDENTITY = housekeeping('SELECT pg_catalog.pg_backend_pid(), pg_catalog.version()')
+/** How PostgreSQL itself gives its version. Other servers that speak its protocol may have no savepoints. */
+const POSTGRESQL = /^PostgreSQL \d\d.* on .*, compiled by .*-bit$/
 
 const connections = new WeakMap<Client, PgConnection>()
 
@@ -31,6 +33,7 @@ export class PgConnection implements Connection, Line {
   readonly #stream: unknown
   /** Whether a pooler stands in between, once that has been asked. pg-native cannot tell. */
   #pooled: boolean | undefined
+  #hasSavepoints = false
 
   /** `stream` is the factory of sockets of the client's pool. */
   static of(client: Client, stream: unknown): PgConnection {
@@ -74,6 +77,10 @@ export class PgConnection implements Connection, Line {
     return this.#fast?.deferred !== undefined
   }
 
+  get shields(): boolean {
+    return this.#fast !== undefined && this.#hasSavepoints && this.#bystander.status === 'T'
+  }
+
   /** The client, for other code. A transaction that it may join has begun by then. */
   handOut(): Client {
     this.#fast?.beginNow()?.catch(() => {})
@@ -90,8 +97,10 @@ export class PgConnection implements Connection, Line {
     // In a transaction, a query would fix its snapshot. A pooler gives its clients process ids of its own.
     if (this.#pooled !== undefined || this.state() !== 'idle') return
     let id: unknown
+    let version: unknown
     try {
-      await this.run(PROCESS_ID, { columns() {}, row: (row) => ([id] = row) }, undefined)
+      await this.run(IDENTITY, { columns() {}, row: (row) => ([id, version] = row) }, undefined)
+      this.#hasSavepoints = POSTGRESQL.test(String(version))
     } finally {
       this.#pooled = Number(id) !== this.#client.processID
     }

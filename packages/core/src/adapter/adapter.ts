@@ -63,6 +63,8 @@ export interface CacheSlot {
   readonly sql: string
   /** Whatever the adapter keeps. It is `undefined` until the statement is prepared. */
   prepared: unknown
+  /** Set for a connection with `shields`, when the transaction must survive if what is prepared proves stale. */
+  readonly needsShield?: boolean
 }
 
 /** A result that is read page by page. The connection runs nothing else until it has ended or is closed. */
@@ -100,6 +102,8 @@ export interface Connection {
   readonly openedByReading?: boolean
   /** Whether `deferBegin` was called, and nothing has been sent since. */
   readonly beginIsDeferred?: boolean
+  /** With the dialect's `staleStatementsAbort`: whether `run` now honours a slot's `needsShield`. */
+  readonly shields?: boolean
   /** Keeps a `BEGIN` to send with the next statement, and from then on reports `'open'`. Gives `false` if it will not. */
   deferBegin?(sql: string): boolean
   /** Has `listener` told of each statement of other code's when it has ended, with `undefined` for an unknown one. */

@@ -15,6 +15,7 @@ interface Kept extends CacheSlot {
   changes: number
   /** The transaction in which it last ran. */
   transaction: number
+  needsShield: boolean
 }
 
 /** Decides which statements one connection keeps prepared, and for how long. */
@@ -36,20 +37,25 @@ export class StatementCache {
    *
    * That holds while nothing that changes meanings has run, as far as can be seen; for a limited time, as not all can
    * be seen; and for values that the server treats as it did the first. Where a stale statement would abort a
-   * transaction, that transaction must hold the locks on its tables already, or have nothing to lose yet.
+   * transaction, the connection must shield that.
    */
   #trusts(slot: Kept, request: Request, now: number): boolean {
     const connection = this.#connection
-    const couldAbort =
-      this.#dialect.staleStatementsAbort &&
-      slot.transaction !== this.history.transaction &&
-      connection.state() !== 'idle' &&
-      !connection.beginIsDeferred
     return (
       slot.changes === this.history.changes &&
       now - slot.preparedAt < TRUSTED_MS &&
-      !couldAbort &&
+      (!slot.needsShield || connection.shields === true) &&
       connection.fits?.(slot, request) !== false
+    )
+  }
+
+  /** A transaction is safe if it holds the locks on the statement's tables already, or has nothing to lose yet. */
+  #couldAbort(slot: Kept): boolean {
+    return (
+      this.#dialect.staleStatementsAbort === true &&
+      slot.transaction !== this.history.transaction &&
+      this.#connection.state() !== 'idle' &&
+      !this.#connection.beginIsDeferred
     )
   }
 
@@ -62,6 +68,7 @@ export class StatementCache {
     const slot = this.#kept.get(request.sql) ?? this.#add(request.sql)
     if (slot === undefined) return undefined
     const now = performance.now()
+    slot.needsShield = this.#couldAbort(slot)
     if (slot.prepared === undefined || !this.#trusts(slot, request, now)) {
       this.discard(slot)
       slot.preparedAt = now
@@ -88,7 +95,7 @@ export class StatementCache {
 
   #add(sql: string): Kept | undefined {
     if (!this.history.leavesMeanings(sql) || this.#dialect.readsClockOnce?.test(sql)) return undefined
-    const slot: Kept = { sql, prepared: undefined, preparedAt: 0, changes: 0, transaction: 0 }
+    const slot: Kept = { sql, prepared: undefined, preparedAt: 0, changes: 0, transaction: 0, needsShield: false }
     return this.#kept.add(sql, slot) ? slot : undefined
   }
 }

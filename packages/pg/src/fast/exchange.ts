@@ -7,6 +7,7 @@ import { ABORT } from '../route.ts'
 import type { Kept } from './kept.ts'
 import { Messages } from './messages.ts'
 import { RowFormat } from './rows.ts'
+import { lowerShield, raiseShield } from './shield.ts'
 import type { InFlight, Wire } from './wire.ts'
 
 const NO_ARGS: readonly never[] = []
@@ -33,8 +34,10 @@ export class Exchange implements InFlight {
   readonly values: readonly unknown[] | undefined
   readonly name = null
   callback: (error?: unknown, result?: object) => void = ignore
-  /** The `BEGIN` to send first, until the server has run it. If that fails, the server passes over the statement. */
+  /** The `BEGIN` to send first. If that fails, the server passes over the statement. */
   begin: string | undefined
+  /** Whether a statement that is reused is to be bound under a savepoint. */
+  shielded = false
   /** Whether the statement commits by itself, so that its request's `check` must come first. */
   checksFirst = false
   takesRows = false
@@ -51,6 +54,9 @@ export class Exchange implements InFlight {
   #format: RowFormat | undefined
   /** Whether the server has accepted the arguments, after which the statement may have run. */
   #bound = false
+  /** How many of the adapter's own statements have yet to end before this one is bound, and then before it runs. */
+  #beforeBinding = 0
+  #beforeRunning = 0
   #awaitsTypes = false
   #rowsAffected = 0
   #tag = ''
@@ -75,10 +81,17 @@ export class Exchange implements InFlight {
     const messages = this.wire.start(this)
     const name = this.#kept?.name ?? ''
     const describable = args.length <= MAX_DESCRIBED_PARAMETERS
-    if (this.begin !== undefined) messages.parse('', this.begin).bind('', NO_ARGS).execute(0)
+    if (this.begin !== undefined) {
+      messages.parse('', this.begin).bind('', NO_ARGS).execute(0)
+      this.#beforeBinding++
+    }
     if (isSimple(this.request, this.sink)) {
       messages.query(sql)
       this.synced = true
+    } else if (this.#reused && this.shielded) {
+      this.#beforeBinding++
+      this.#beforeRunning++
+      this.execute(lowerShield(this.#bind(raiseShield(messages), this.#kept?.parameterTypes)))
     } else if (this.#reused) {
       this.execute(this.#bind(messages, this.#kept?.parameterTypes))
     } else if (describable && args.some(isEmptyList)) {
@@ -118,7 +131,7 @@ export class Exchange implements InFlight {
   }
 
   handleBindComplete(): void {
-    if (this.begin !== undefined) return
+    if (this.#beforeBinding > 0 || this.#bound) return
     this.#bound = true
     const kept = this.#kept
     if (kept === undefined) return
@@ -147,7 +160,8 @@ export class Exchange implements InFlight {
   }
 
   handleCommandComplete({ text }: { text: string }): void {
-    if (this.begin !== undefined) this.begin = undefined
+    if (this.#beforeBinding > 0) this.#beforeBinding--
+    else if (this.#beforeRunning > 0) this.#beforeRunning--
     else this.complete(text)
   }
 
@@ -186,7 +200,7 @@ export class Exchange implements InFlight {
       return
     }
     this.failure ??= { error }
-    if (this.#reused && !this.#bound && this.begin === undefined) refusedBeforeRunning.add(error)
+    if (this.#reused && !this.#bound && this.#beforeBinding === 0) refusedBeforeRunning.add(error)
     if (isServerError(error)) {
       this.sync(new Messages())
     } else {

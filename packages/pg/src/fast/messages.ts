@@ -34,10 +34,10 @@ export class Messages {
     return this.#end(this.#start('D'), this.#string('P'))
   }
 
-  /** Binds to the unnamed portal. Bytes go in the binary format, and everything else, results too, as text. */
-  bind(name: string, args: readonly Parameter[]): this {
+  /** Bytes go in the binary format, and everything else, results too, as text. */
+  bind(name: string, args: readonly Parameter[], portal = ''): this {
     const start = this.#start('B')
-    this.#string('').#string(name)
+    this.#string(portal).#string(name)
     const formats = args.some((value) => value instanceof Uint8Array) ? args : []
     this.#int16(formats.length)
     for (const value of formats) this.#int16(value instanceof Uint8Array ? 1 : 0)
@@ -47,16 +47,16 @@ export class Messages {
   }
 
   /** With 0, all rows. */
-  execute(rows: number): this {
-    return this.#end(this.#start('E'), this.#string('').#int32(rows))
+  execute(rows: number, portal = ''): this {
+    return this.#end(this.#start('E'), this.#string(portal).#int32(rows))
   }
 
   closeStatement(name: string): this {
     return this.#end(this.#start('C'), this.#string(`S${name}`))
   }
 
-  closePortal(): this {
-    return this.#end(this.#start('C'), this.#string('P'))
+  closePortal(portal = ''): this {
+    return this.#end(this.#start('C'), this.#string(`P${portal}`))
   }
 
   flush(): this {

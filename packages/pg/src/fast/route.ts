@@ -6,6 +6,7 @@ import { ABORT, housekeeping, type Line, type Route } from '../route.ts'
 import { Exchange, isSimple } from './exchange.ts'
 import { Kept } from './kept.ts'
 import { Portal } from './portal.ts'
+import { UNDO_SHIELDED } from './shield.ts'
 import { Wire } from './wire.ts'
 
 /** Runs statements as `Submittable`s. */
@@ -47,8 +48,9 @@ export class FastRoute implements Route {
     exchange.checksFirst = request.check !== undefined && this.#wire.line.state() === 'idle'
     const begin = this.#takeDeferred()
     exchange.begin = begin
+    exchange.shielded = slot?.needsShield === true
     let done = this.#submit(exchange, 'housekeeping' in request)
-    if (kept?.ready) done = done.catch((error: unknown) => this.#recover(error, begin))
+    if (kept?.ready) done = done.catch((error: unknown) => this.#recover(error, exchange))
     return request.check === undefined || exchange.checksFirst ? done : this.#checkAfter(done, request)
   }
 
@@ -95,10 +97,11 @@ export class FastRoute implements Route {
     return await this.run(request, sink, undefined)
   }
 
-  /** A stale statement that came with the `BEGIN` has aborted a transaction with nothing in it, which can start over. */
-  async #recover(error: unknown, begin: string | undefined): Promise<never> {
+  /** A stale statement has aborted its own savepoint, or a transaction with nothing in it, which can start over. */
+  async #recover(error: unknown, { begin, shielded }: Exchange): Promise<never> {
     const { stale } = classify(error)
     if (stale === 'all') this.lostStatements = true
+    if (stale !== undefined && shielded) await this.run(UNDO_SHIELDED, undefined, undefined)
     if (stale !== undefined && begin !== undefined) {
       await this.run(housekeeping('ROLLBACK'), undefined, undefined)
       this.deferred = begin
