@@ -2,7 +2,7 @@
 import { BindError, json, QueryError, t } from 'rowbind'
 import { expect, test } from 'vitest'
 import { wrapOn } from '../support/other-code.ts'
-import { onEngines, range, refused } from '../support/suite.ts'
+import { isMysql8, onEngines, range, refused } from '../support/suite.ts'
 
 onEngines('mysql', (lab) => {
   const LARGE = ['12345678901234567.01', '12345678901234567.02']
@@ -92,7 +92,8 @@ onEngines('mysql', (lab) => {
   })
 
   if (lab.engine.server !== 'mysql') return
-  test('a list of numbers goes into a VECTOR as those numbers', async () => {
+  test('a list of numbers goes into a VECTOR as those numbers', async ({ skip }) => {
+    skip(await isMysql8(lab.db))
     await lab.table('embedding (v VECTOR(3))')
     const Row = t.struct({ v: t.array(t.number()) })
     const row = { v: [0.5, 0.1, 1] }

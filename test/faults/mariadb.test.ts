@@ -1,4 +1,5 @@
 import { mariadb } from '../support/engines.ts'
+import { afterFailover } from './failover.ts'
 import { withLeftStreams } from './left-streams.ts'
 import { underFaults } from './matrix.ts'
 import { ownServer } from './own-server.ts'
@@ -10,4 +11,5 @@ if (server !== undefined) {
   underFaults(mariadb, server, 'single')
   inSilence(mariadb, server)
   withLeftStreams(mariadb, server)
+  afterFailover(mariadb, server)
 }

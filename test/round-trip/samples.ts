@@ -1,4 +1,5 @@
 import { t } from 'rowbind'
+import { isMysql8 } from '../support/suite.ts'
 
 const at = new Date('2024-03-10T09:30:00.750Z')
 const Cents = t.custom({
@@ -83,7 +84,8 @@ const PG_MORE =
 /** The column types of an engine: PostgreSQL's from its catalog, and the others' from their manuals. */
 export async function columnTypes(db, { name, server }) {
   if (name === 'sqlite') return ['', 'INTEGER', 'REAL', 'NUMERIC', 'TEXT', 'BLOB']
-  if (name === 'mysql') return [...MYSQL, ...(server === 'mariadb' ? ['UUID', 'INET6'] : ['VECTOR(3)'])]
+  if (server === 'mariadb') return [...MYSQL, 'UUID', 'INET6']
+  if (name === 'mysql') return (await isMysql8(db)) ? MYSQL : [...MYSQL, 'VECTOR(3)']
   await db.execScript(`CREATE TYPE mood AS ENUM ('b', 'a'); CREATE DOMAIN positive AS integer CHECK (VALUE > 0)`)
   return [...(await db.select(t.string(), PG_CATALOG)), ...PG_MORE]
 }

@@ -94,6 +94,9 @@ export function onEngines(names, define) {
     if ([names].flat().some((name) => name === engine.name || name === engine.server)) onEngine(engine, define)
 }
 
+/** MySQL 8 has no `VECTOR`. */
+export const isMysql8 = async (db) => (await db.get(t.string(), 'SELECT VERSION()')).startsWith('8.')
+
 export const range = (count) => Array.from({ length: count }, (_, index) => index + 1)
 
 /** What a promise rejects with. */
