@@ -15,7 +15,10 @@ import {
 /** better-sqlite3 9 does not compile for every later Node, so it is an optional dependency. */
 function oldSqlite() {
   try {
-    return [sqliteWith({ from: 'better-sqlite3-9' })]
+    const old = sqliteWith({ from: 'better-sqlite3-9' })
+    // It looks for its compiled part only when a database is opened.
+    new old.driver(':memory:').close()
+    return [old]
   } catch {
     if (process.version.startsWith('v20.'))
       reportMissing('better-sqlite3 9', 'Install g++, and then the dependencies again')
