@@ -25,14 +25,29 @@ onEngines('pg', (lab) => {
       return await work(tx)
     }, options)
 
-  test.runIf(lab.engine.fast)('a kept statement serves transactions in which it does not come first', async () => {
-    const db = await warmed()
+  /** The most runs that one preparing served, over transactions in which the statement does not come first. */
+  async function mostRuns(db) {
     const runs = `SELECT generic_plans + custom_plans FROM pg_prepared_statements WHERE statement LIKE 'SELECT * FROM num%'`
     // On a busy machine a statement can grow old between two runs, but not every time.
     const counts = []
     for (const _ of range(5))
       counts.push(await afterAWrite(db, (tx) => tx.get(FIND, [1]).then(() => tx.get(t.int(), runs))))
-    expect(Math.max(...counts)).toBeGreaterThan(1)
+    return Math.max(...counts)
+  }
+
+  test.runIf(lab.engine.fast)('a kept statement serves one transaction after another', async () => {
+    expect(await mostRuns(await warmed())).toBeGreaterThan(1)
+  })
+
+  test.runIf(lab.engine.fast)('on a server with another kind of version, each prepares it anew', async () => {
+    // Every database has a catalog of its own.
+    await lab.db.exec(`ALTER FUNCTION pg_catalog.version RENAME TO real_version;
+      CREATE FUNCTION pg_catalog.version() RETURNS text LANGUAGE sql AS $$ SELECT 'PostgreSQL 16' $$`)
+    try {
+      expect(await mostRuns(await warmed())).toBe(1)
+    } finally {
+      await lab.db.exec('DROP FUNCTION pg_catalog.version; ALTER FUNCTION pg_catalog.real_version RENAME TO version')
+    }
   })
 
   test.each([

@@ -1,7 +1,6 @@
 // What rowbind's own adapters share. Not public: `rowbind` does not export it, and it may change.
 export {
   BoundedCache,
-  generate,
   keepHiddenClass,
   narrowInteger,
   parseJsonWithLargeIntegers,
