@@ -275,9 +275,7 @@ onEngines('pg', (lab) => {
     })
     expect(await read(db)).toBe(9 * 3600)
   })
-})
 
-onEngines('pg', (lab) => {
   test('a value that is out of range is refused if it reaches a row, whichever plan the server has chosen', async () => {
     await lab.table('bin (k INT, v NUMERIC(2, 0))')
     await lab.db.exec('INSERT INTO bin VALUES (1, 1)')

@@ -1,4 +1,4 @@
-// In a transaction on PostgreSQL, a kept statement is bound under a savepoint, which must show in nothing.
+// In a transaction on PostgreSQL, a kept statement is bound under a savepoint, which must change no result.
 import { QueryError, TransactionError, t } from 'rowbind'
 import { expect, test } from 'vitest'
 import { behindItsBack } from '../support/other-code.ts'
@@ -24,6 +24,15 @@ onEngines('pg', (lab) => {
       await tx.exec(LOG, [1])
       return await work(tx)
     }, options)
+
+  /** Another transaction that has locked the table of a statement which `db` keeps. */
+  async function lockedOut(db) {
+    const holder = await lab.db.begin()
+    // That BEGIN follows DDL on its connection, and so has made every kept statement doubtful.
+    await db.get(FIND, [1])
+    await holder.exec('LOCK TABLE num')
+    return holder
+  }
 
   /** The most runs that one preparing served, over transactions in which the statement does not come first. */
   async function mostRuns(db) {
@@ -132,9 +141,18 @@ onEngines('pg', (lab) => {
     const db = await warmed()
     const session = () => db.get(t.int(), 'SELECT pg_backend_pid()')
     const before = await session()
-    await using holder = await lab.db.begin()
-    await holder.exec('LOCK TABLE num')
+    await using _holder = await lockedOut(db)
     await expect(afterAWrite(db, (tx) => tx.get(FIND, [1], { timeoutMs: 50 }))).rejects.toThrow(/time/i)
     expect([await session(), await lab.count('log')]).toEqual([before, 1])
+  })
+
+  test("a lock error aborts the transaction, and its rollback frees the earlier statements' locks", async () => {
+    const db = await warmed()
+    await db.transaction((tx) => tx.exec('SET lock_timeout = 20'))
+    await using holder = await lockedOut(db)
+    const busy = async (tx) => expect(await refused(tx.get(FIND, [1]), QueryError)).toMatchObject({ kind: 'busy' })
+    await refused(afterAWrite(db, busy), TransactionError, 'aborted')
+    await holder.exec('LOCK TABLE log NOWAIT')
+    expect(await holder.select(t.int(), 'SELECT n FROM log')).toEqual([0])
   })
 })
