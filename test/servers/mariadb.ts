@@ -59,7 +59,7 @@ export async function startMariadb(): Promise<LocalServer | undefined> {
 
 /** One of MySQL's own programs. MariaDB installs links under the same names, which do not count. */
 export async function findMysqlProgram(name: string): Promise<string | undefined> {
-  const program = [join(EXTRA_SERVERS, 'mysql-bin', name)].find(existsSync) ?? findProgram(name)
+  const program = [join(EXTRA_SERVERS, 'mysql/bin', name)].find(existsSync) ?? findProgram(name)
   return program === undefined || /MariaDB/.test((await run(program, ['--version'])).stdout) ? undefined : program
 }
 
@@ -70,7 +70,6 @@ export async function startMysql(): Promise<LocalServer | undefined> {
   const { folder, as } = workspace('mysql')
   const common = [
     '--no-defaults',
-    ...(program.startsWith(EXTRA_SERVERS) ? [`--basedir=${join(EXTRA_SERVERS, 'mysql/usr')}`] : []),
     `--datadir=${join(folder, 'data')}`,
     '--innodb-redo-log-capacity=64M',
     '--innodb-doublewrite=OFF',
