@@ -118,6 +118,9 @@ importers:
       '@rowbind/core':
         specifier: workspace:^
         version: link:../core
+      '@rowbind/engines':
+        specifier: workspace:^
+        version: link:../engines
     devDependencies:
       '@types/better-sqlite3':
         specifier: ^9.6.0
@@ -154,6 +157,12 @@ importers:
         specifier: workspace:^
         version: link:../mapper
 
+  packages/engines:
+    dependencies:
+      '@rowbind/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/kysely:
     dependencies:
       '@rowbind/core':
@@ -171,6 +180,9 @@ importers:
       '@rowbind/core':
         specifier: workspace:^
         version: link:../core
+      '@rowbind/engines':
+        specifier: workspace:^
+        version: link:../engines
     devDependencies:
       mysql2:
         specifier: ^3.27.0
@@ -181,6 +193,9 @@ importers:
       '@rowbind/core':
         specifier: workspace:^
         version: link:../core
+      '@rowbind/engines':
+        specifier: workspace:^
+        version: link:../engines
     devDependencies:
       '@types/pg':
         specifier: ^8.23.1

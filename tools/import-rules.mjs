@@ -1,7 +1,8 @@
 // The rules for dependency-cruiser: no cycle between files or folders, and imports in one direction only.
 
 /** Each may import those before it, and none after it. */
-const PACKAGES = ['mapper', 'core', '(pg|mysql2|better-sqlite3|kysely)', 'check']
+const DRIVERS = '(pg|mysql2|better-sqlite3|kysely)'
+const PACKAGES = ['mapper', 'core', 'engines', DRIVERS, 'check']
 const FOLDERS = {
   check: ['partial', 'verdict', 'source', 'evaluation', 'calls', 'command'],
   mapper: ['base', 'shapes', 'names', 'values', 'plan', 'fold', 'reflect'],
@@ -47,7 +48,7 @@ export default {
     ),
     ...inOrder('packages', PACKAGES),
     ...Object.entries(FOLDERS).flatMap(([name, folders]) => inOrder(`packages/${name}/src`, folders)),
-    forbid('between-adapters', { path: `^packages/${PACKAGES[2]}/` }, { path: `^packages/(?!$1/)${PACKAGES[2]}/` }),
+    forbid('between-adapters', { path: `^packages/${DRIVERS}/` }, { path: `^packages/(?!$1/)${DRIVERS}/` }),
     forbid('past-an-entry', OWN_PACKAGE, { path: '^packages/(?!$1/)', pathNot: '/(index|internal)\\.ts$' }),
   ],
   options: { includeOnly: '^packages/[^/]+/src/', tsPreCompilationDeps: true, tsConfig: { fileName: 'tsconfig.json' } },

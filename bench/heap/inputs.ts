@@ -2,14 +2,14 @@ import { expandIn, named, rebind } from 'rowbind'
 import 'rowbind/better-sqlite3'
 import 'rowbind/mysql2'
 import 'rowbind/pg'
-import { dialect as sqlite } from '../../packages/better-sqlite3/src/dialect.ts'
 import type { Dialect } from '../../packages/core/src/adapter/dialect.ts'
 import { findTuple } from '../../packages/core/src/batches/tuple.ts'
 import { Statement } from '../../packages/core/src/binding/statement.ts'
 import { traitsOfEach } from '../../packages/core/src/lexer/effects.ts'
 import { Splitter } from '../../packages/core/src/scripts/splitter.ts'
-import { dialect as mysql } from '../../packages/mysql2/src/dialect.ts'
-import { dialect as pg } from '../../packages/pg/src/dialect.ts'
+import { dialect as mysql } from '../../packages/engines/src/mysql/dialect.ts'
+import { dialect as pg } from '../../packages/engines/src/postgres/dialect.ts'
+import { dialect as sqlite } from '../../packages/engines/src/sqlite/dialect.ts'
 
 /** Texts that grow in step with `n`, each made to send a careless lexer or regex back over what it has read. */
 export const INPUTS: Readonly<Record<string, (n: number) => string>> = {

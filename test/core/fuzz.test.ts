@@ -4,11 +4,11 @@ import 'rowbind/better-sqlite3'
 import 'rowbind/mysql2'
 import 'rowbind/pg'
 import { describe, expect, test } from 'vitest'
-import { dialect as sqlite } from '../../packages/better-sqlite3/src/dialect.ts'
 import { Scanner } from '../../packages/core/src/lexer/scanner.ts'
 import { Splitter } from '../../packages/core/src/scripts/splitter.ts'
-import { dialect as mysql } from '../../packages/mysql2/src/dialect.ts'
-import { dialect as pg } from '../../packages/pg/src/dialect.ts'
+import { dialect as mysql } from '../../packages/engines/src/mysql/dialect.ts'
+import { dialect as pg } from '../../packages/engines/src/postgres/dialect.ts'
+import { dialect as sqlite } from '../../packages/engines/src/sqlite/dialect.ts'
 
 const runs = { seed: 5, numRuns: Number(process.env.ROWBIND_FUZZ_RUNS ?? 2000) }
 

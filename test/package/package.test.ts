@@ -127,7 +127,7 @@ test('a git URL builds what the tarball holds, and runs the main job', async () 
 })
 
 test('the workspace packages run the main job too', async () => {
-  const sources = ['mapper', 'core', 'better-sqlite3'].map((name) => tarballs[name])
+  const sources = ['mapper', 'core', 'engines', 'better-sqlite3'].map((name) => tarballs[name])
   // Without the flag, npm would compile the adapter's driver anew.
   const folder = await install(join(scratch, 'from-parts'), ['--legacy-peer-deps', ...sources], ['better-sqlite3'])
   const imports = ['@rowbind/core', '@rowbind/better-sqlite3', '@rowbind/mapper/reflect']

@@ -1,7 +1,7 @@
 // SQLite has no DEFAULT inside VALUES. `sql.values` and `bulkInsert` write one, so here it becomes the column's own.
 import { Scanner } from '@rowbind/core/internal'
+import { dialect } from '@rowbind/engines/sqlite'
 import type Database from 'better-sqlite3'
-import { dialect } from './dialect.ts'
 
 type Prepare = Database.Database['prepare']
 

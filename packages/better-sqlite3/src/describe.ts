@@ -1,9 +1,8 @@
 import type { ColumnType, DescribedColumn, Description, TypeFamily } from '@rowbind/core'
 import { Scanner } from '@rowbind/core/internal'
+import { dialect, type Instruction, nullsByProgram } from '@rowbind/engines/sqlite'
 import type Database from 'better-sqlite3'
 import { withDefaults } from './defaults.ts'
-import { dialect } from './dialect.ts'
-import { type Instruction, nullsByProgram } from './program-nulls.ts'
 
 interface TableColumn {
   readonly name: string

@@ -1,11 +1,9 @@
 import { bindDriver, createDB, type DB, type HandleOptions, QueryError, RowbindError } from '@rowbind/core'
 import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
+import { classify, dialect, parseName } from '@rowbind/engines/sqlite'
 import Database from 'better-sqlite3'
 import { SqliteConnection } from './connection.ts'
 import { describe } from './describe.ts'
-import { dialect } from './dialect.ts'
-import { classify } from './errors.ts'
-import { parseName } from './url.ts'
 
 const DRIVER = 'better-sqlite3'
 bindDriver(DRIVER, dialect.bindType, dialect)

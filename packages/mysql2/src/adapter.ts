@@ -1,10 +1,9 @@
 import { type Adapter, type Connection, type ConnectionPool, RowbindError } from '@rowbind/core'
+import { classify, dialect } from '@rowbind/engines/mysql'
 import { zoneOf } from './config.ts'
 import { MysqlConnection } from './connection.ts'
 import { describe } from './describe.ts'
-import { dialect } from './dialect.ts'
-import type { Cluster, ClusterPart, DriverConnection, DriverPool, Lender } from './driver.ts'
-import { classify } from './errors.ts'
+import type { Cluster, ClusterPart, DriverConnection, DriverPool, Lender } from './protocol/driver.ts'
 
 const watched = new WeakSet<DriverPool>()
 

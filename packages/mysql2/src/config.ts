@@ -1,5 +1,5 @@
 import type { Zone } from '@rowbind/core/internal'
-import type { Config } from './driver.ts'
+import type { Config } from './protocol/driver.ts'
 
 export function zoneOf({ timezone }: Config): Zone {
   const [, sign, hours, minutes] = /^([+-])(\d\d):(\d\d)$/.exec(timezone) ?? []

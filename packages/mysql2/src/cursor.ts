@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Column, Connection, Cursor, Request, RowSink } from '@rowbind/core'
 import { interrupt, type Row } from '@rowbind/core/internal'
-import type { DriverConnection, DriverError } from './driver.ts'
+import type { DriverError } from '@rowbind/engines/mysql'
+import type { DriverConnection } from './protocol/driver.ts'
 
 /** A result that is left early is read to its end, unless that takes longer than it does to stop it. */
 const DRAIN_MS = 25

@@ -1,11 +1,10 @@
 import type { DescribedColumn, Description } from '@rowbind/core'
 import { Scanner } from '@rowbind/core/internal'
-import { columnOf } from './columns.ts'
+import type { DriverError, Field } from '@rowbind/engines/mysql'
+import { dialect, isFatal, types } from '@rowbind/engines/mysql'
 import { MysqlConnection } from './connection.ts'
-import { dialect } from './dialect.ts'
-import type { Config, DriverConnection, DriverError, Field } from './driver.ts'
-import { isFatal } from './errors.ts'
-import { UNSIGNED } from './types.ts'
+import { columnOf } from './protocol/columns.ts'
+import type { Config, DriverConnection } from './protocol/driver.ts'
 
 interface Origin extends Field {
   readonly orgTable: string
@@ -118,7 +117,7 @@ async function describeReply(
     const outerJoin = takesNull(field) && joinsOuter && !(declared !== undefined && takesNull(declared))
     // The server takes nearly every function to be nullable, so of those its flag says nothing.
     const isTelling = stored || words.has('UNION') || words.has('ROLLUP')
-    const digits = columnLength - Number(decimals > 0) - Number((flags & UNSIGNED) === 0)
+    const digits = columnLength - Number(decimals > 0) - Number((flags & types.UNSIGNED) === 0)
     return {
       name,
       // What is computed from a parameter or a variable takes its type from the value.

@@ -1,9 +1,9 @@
 import { bindDriver, createDB, type DB, type HandleOptions, RowbindError } from '@rowbind/core'
 import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
+import { dialect } from '@rowbind/engines/mysql'
 import mysql from 'mysql2'
 import type * as promised from 'mysql2/promise'
 import { adapterOf } from './adapter.ts'
-import { dialect } from './dialect.ts'
 
 bindDriver('mysql2', dialect.bindType, dialect)
 

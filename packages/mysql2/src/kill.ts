@@ -1,5 +1,5 @@
 import { copyOf } from './config.ts'
-import type { DriverConnection } from './driver.ts'
+import type { DriverConnection } from './protocol/driver.ts'
 
 const TIMEOUT_MS = 5000
 

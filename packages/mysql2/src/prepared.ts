@@ -1,11 +1,9 @@
 import type { Parameter, Request } from '@rowbind/core'
-import type { DriverConnection } from './driver.ts'
-import { imprintOf } from './kinds.ts'
-import { DecimalText, withBooleans, withVectors } from './literals.ts'
-import { ExecutePacket, type Value } from './protocol/parameters.ts'
+import { DecimalText, imprintOf, types, type Value, withBooleans, withVectors } from '@rowbind/engines/mysql'
+import type { DriverConnection } from './protocol/driver.ts'
+import { ExecutePacket } from './protocol/parameters.ts'
 import { Statement } from './protocol/statement.ts'
 import { encodingOf } from './protocol/text.ts'
-import { VECTOR } from './types.ts'
 
 const QUERY_ATTRIBUTES = 0x8000000
 const NO_ARGS: readonly Parameter[] = []
@@ -75,7 +73,7 @@ export class Prepared {
       )
     }
     let values: readonly Value[] = this.#decimals?.exact(args) ?? args
-    this.#hasVectors ??= statement.types.includes(VECTOR)
+    this.#hasVectors ??= statement.types.includes(types.VECTOR)
     if (this.#hasVectors) values = withVectors(values, statement.types)
     if (!this.#isMariadb) this.#imprint ??= imprintOf(statement, args, repeats)
     const wording = {

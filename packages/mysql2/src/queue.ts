@@ -1,8 +1,8 @@
 import { tracingChannel } from 'node:diagnostics_channel'
 import type { EventEmitter } from 'node:events'
 import { isWrapped } from '@rowbind/core/internal'
-import type { Callback, DriverCommand, DriverConnection } from './driver.ts'
 import { Command } from './protocol/command.ts'
+import type { Callback, DriverCommand, DriverConnection } from './protocol/driver.ts'
 
 const { start, asyncEnd, error } = tracingChannel('mysql2:execute')
 

@@ -1,8 +1,8 @@
 // A statement with no values goes through the driver's own `query` where it gives no rows, or cannot be prepared. The
 // driver then sees to local files and to changes of the character set.
 import type { RowSink } from '@rowbind/core'
-import type { Callback, Config, Field, Header } from './driver.ts'
-import type { Answer } from './protocol/execute.ts'
+import type { Answer, Field, Header } from '@rowbind/engines/mysql'
+import type { Callback, Config } from './protocol/driver.ts'
 import { ResultFormat } from './protocol/statement.ts'
 
 const asBytes = (field: { buffer(): Buffer | null }): Buffer | null => field.buffer()

@@ -1,12 +1,10 @@
 import { type Adapter, type Connection, type ConnectionPool, RowbindError } from '@rowbind/core'
 import { interrupt } from '@rowbind/core/internal'
+import { classify, copy, dialect } from '@rowbind/engines/postgres'
 import type { Client, ClientClass, Pool } from './client.ts'
 import { PgConnection } from './connection.ts'
-import { copy } from './copy.ts'
 import { describe } from './describe.ts'
-import { dialect } from './dialect.ts'
 import { zoneOf } from './driver-settings.ts'
-import { classify } from './errors.ts'
 import { noteSocketFactories } from './socket-factory.ts'
 
 /** What only a client that takes `Submittable`s can do. */

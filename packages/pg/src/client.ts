@@ -1,16 +1,7 @@
 // The parts of pg that the adapter uses and @types/pg leaves out.
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-
-/** A column as the server describes it. */
-export interface Field {
-  readonly name: string
-  readonly dataTypeID: number
-}
-
-export interface TypeParsers {
-  getTypeParser(oid: number, format: 'text'): (text: string) => unknown
-}
+import type { TypeParsers } from '@rowbind/engines/postgres'
 
 /** The protocol layer of a JavaScript client, which pg hands to every `Submittable`. */
 export interface Protocol extends EventEmitter {

@@ -1,10 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import type { DescribedColumn, Description } from '@rowbind/core'
-import type { Client, Field } from './client.ts'
+import type { Field } from '@rowbind/engines/postgres'
+import { isServerError, nullsByPlan, type PlanNode, relationsIn, typeOf } from '@rowbind/engines/postgres'
+import type { Client } from './client.ts'
 import { PgConnection } from './connection.ts'
-import { isServerError } from './errors.ts'
-import { nullsByPlan, type PlanNode, relationsIn } from './plan-nulls.ts'
-import { typeOf } from './values/types.ts'
 
 interface Origin extends Field {
   readonly tableID: number

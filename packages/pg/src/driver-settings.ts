@@ -1,6 +1,7 @@
 // How the handle's own copy of pg is set up. It need not be the copy that this package imports.
-import type { ClientClass, TypeParsers } from './client.ts'
-import { TIMESTAMP } from './values/oids.ts'
+import type { TypeParsers } from '@rowbind/engines/postgres'
+import { oids } from '@rowbind/engines/postgres'
+import type { ClientClass } from './client.ts'
 
 const DAYS = ['2020-01-01', '2020-07-01']
 
@@ -19,7 +20,7 @@ function writesUtc({ Query }: ClientClass): boolean {
 }
 
 function readsUtc(parsers: TypeParsers): boolean {
-  const parse = parsers.getTypeParser(TIMESTAMP, 'text')
+  const parse = parsers.getTypeParser(oids.TIMESTAMP, 'text')
   return DAYS.every((day) => {
     const parsed = parse(`${day} 00:00:00`) as { epochMilliseconds?: number; valueOf(): unknown }
     return (parsed.epochMilliseconds ?? parsed.valueOf()) === Date.parse(day)

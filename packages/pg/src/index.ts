@@ -1,8 +1,8 @@
 import { bindDriver, createDB, type DB, type HandleOptions, RowbindError } from '@rowbind/core'
 import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
+import { dialect } from '@rowbind/engines/postgres'
 import pg from 'pg'
 import { adapterOf } from './adapter.ts'
-import { dialect } from './dialect.ts'
 import { noteSocketFactories } from './socket-factory.ts'
 
 bindDriver('pg', dialect.bindType, dialect)

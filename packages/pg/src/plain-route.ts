@@ -7,13 +7,17 @@ import {
   RowbindError,
   type RowSink,
 } from '@rowbind/core'
-import type { Client, Field, Native } from './client.ts'
-import { failedCommit, rowsChanged } from './command-tag.ts'
-import { withEmptyLists } from './empty-lists.ts'
-import { isServerError } from './errors.ts'
+import type { Field } from '@rowbind/engines/postgres'
+import {
+  Description,
+  failedCommit,
+  isServerError,
+  rowsChanged,
+  toText,
+  withEmptyLists,
+} from '@rowbind/engines/postgres'
+import type { Client, Native } from './client.ts'
 import type { Line, Route } from './route.ts'
-import { Description } from './values/columns.ts'
-import { toText } from './values/parameters.ts'
 
 interface Result {
   readonly command: string | null

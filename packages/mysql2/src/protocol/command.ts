@@ -1,4 +1,5 @@
-import type { Callback, DriverCommand, DriverConnection, Header, Packet } from '../driver.ts'
+import type { Header } from '@rowbind/engines/mysql'
+import type { Callback, DriverCommand, DriverConnection, Packet } from './driver.ts'
 import { Reader } from './reader.ts'
 import { learnPacketClass } from './text.ts'
 

@@ -1,8 +1,9 @@
 import type { RowSink } from '@rowbind/core'
 import { keepHiddenClass } from '@rowbind/core/internal'
-import type { DriverConnection, Header, Packet } from '../driver.ts'
-import { UNSIGNED } from '../types.ts'
+import type { Answer } from '@rowbind/engines/mysql'
+import { types } from '@rowbind/engines/mysql'
 import { Command, readHeader, send, sendNoFile } from './command.ts'
+import type { DriverConnection, Packet } from './driver.ts'
 import { readField, readParameterType } from './fields.ts'
 import { Reader } from './reader.ts'
 import { ResultFormat, Statement } from './statement.ts'
@@ -11,12 +12,6 @@ import { encode, encodingOf } from './text.ts'
 const PREPARE = 0x16
 const [OK, LOCAL_FILE, EOF] = [0, 0xfb, 0xfe]
 const MORE_RESULTS = 8
-
-/** What a statement gave, over all of its results. */
-export interface Answer {
-  readonly headers: Header[]
-  rows: number
-}
 
 const isEof = ({ buffer, offset, end }: Packet): boolean => buffer[offset] === EOF && end - offset < 9
 
@@ -84,7 +79,7 @@ export class Execute extends Command {
       if (this.#phase === 'preview') return false
       const { type, flags } = readParameterType(packet.buffer, packet.end)
       statement.types.push(type)
-      statement.unsigned.push((flags & UNSIGNED) !== 0)
+      statement.unsigned.push((flags & types.UNSIGNED) !== 0)
       return false
     }
     if (this.#phase === 'preview' || this.#previewed === 0) return this.start(connection)

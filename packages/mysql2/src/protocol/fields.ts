@@ -1,5 +1,6 @@
-import type { DriverConnection, Field } from '../driver.ts'
-import { BINARY } from '../types.ts'
+import type { Field } from '@rowbind/engines/mysql'
+import { types } from '@rowbind/engines/mysql'
+import type { DriverConnection } from './driver.ts'
 import { Reader } from './reader.ts'
 import { decode, encodingOf } from './text.ts'
 
@@ -15,7 +16,7 @@ export function readField(bytes: Buffer, start: number, connection: DriverConnec
   }
   reader.at++
   const characterSet = reader.uint16()
-  const encoding = encodingOf(characterSet === BINARY ? connection.config.charsetNumber : characterSet)
+  const encoding = encodingOf(characterSet === types.BINARY ? connection.config.charsetNumber : characterSet)
   const name = (index: number): string => decode(bytes, ...(spans[index] as readonly [number, number]), encoding)
   return {
     schema: name(1),

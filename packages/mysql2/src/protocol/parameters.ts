@@ -1,17 +1,6 @@
-import type { Parameter, Request } from '@rowbind/core'
-import * as types from '../types.ts'
+import type { Request } from '@rowbind/core'
+import { Digits, hasExponent, types, type Value } from '@rowbind/engines/mysql'
 import { encode } from './text.ts'
-
-/** Digits that are to be a `DECIMAL`, as they would be if they stood in the SQL. */
-export class Digits {
-  readonly text: string
-
-  constructor(text: string) {
-    this.text = text
-  }
-}
-
-export type Value = Parameter | Digits
 
 /** What a parameter adds to a packet besides its own bytes: its type, its length and its bit among the NULLs. */
 const OVERHEAD_BYTES = 13
@@ -178,9 +167,4 @@ export class ExecutePacket {
     bytes[at + 3] = value >> 24
     this.#at = at + 4
   }
-}
-
-/** Whether JavaScript writes a number that is not zero with an exponent. */
-export function hasExponent(value: number): boolean {
-  return Math.abs(value) < 1e-6 || Math.abs(value) >= 1e21
 }

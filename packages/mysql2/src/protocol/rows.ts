@@ -1,7 +1,7 @@
 // A row is an array of exact values: numbers, a `bigint` where a number would round, bytes, and text for the rest.
 import { narrowInteger, utf8At } from '@rowbind/core/internal'
-import type { Field } from '../driver.ts'
-import * as types from '../types.ts'
+import type { Field } from '@rowbind/engines/mysql'
+import { types } from '@rowbind/engines/mysql'
 import { Reader } from './reader.ts'
 import { decode, encodingOf } from './text.ts'
 

@@ -1,6 +1,7 @@
 import type { Column } from '@rowbind/core'
-import { columnOf } from '../columns.ts'
-import type { Config, Field } from '../driver.ts'
+import type { Field } from '@rowbind/engines/mysql'
+import { columnOf } from './columns.ts'
+import type { Config } from './driver.ts'
 import { RowReader } from './rows.ts'
 
 /** The columns of a result, with the bytes that described them. The server repeats those with every result. */

@@ -2,7 +2,7 @@
 import { BindError } from '@rowbind/core'
 import { utf8At } from '@rowbind/core/internal'
 import mysql from 'mysql2'
-import type { Packet } from '../driver.ts'
+import type { Packet } from './driver.ts'
 
 type PacketClass = new (id: number, buffer: Buffer, start: number, end: number) => Packet
 

@@ -1,8 +1,14 @@
 import { type ExecResult, type Request, RowbindError, type RowSink } from '@rowbind/core'
-import type { Field } from '../client.ts'
-import { failedCommit, rowsChanged } from '../command-tag.ts'
-import { isEmptyList, withEmptyLists } from '../empty-lists.ts'
-import { isReadTimeout, isServerError, refusedBeforeRunning } from '../errors.ts'
+import type { Field } from '@rowbind/engines/postgres'
+import {
+  failedCommit,
+  isEmptyList,
+  isReadTimeout,
+  isServerError,
+  refusedBeforeRunning,
+  rowsChanged,
+  withEmptyLists,
+} from '@rowbind/engines/postgres'
 import { ABORT } from '../route.ts'
 import type { Kept } from './kept.ts'
 import { Messages } from './messages.ts'

@@ -1,5 +1,5 @@
 import type { Parameter } from '@rowbind/core'
-import { toText } from '../values/parameters.ts'
+import { toText } from '@rowbind/engines/postgres'
 
 /** Up to this length, copying ASCII by hand is faster than a call into the runtime. */
 const SHORT_TEXT = 48

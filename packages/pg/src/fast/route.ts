@@ -1,7 +1,7 @@
 import type { CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
 import { isWrapped, NOTHING_DONE, unwrapped } from '@rowbind/core/internal'
+import { classify } from '@rowbind/engines/postgres'
 import type { Client, Protocol } from '../client.ts'
-import { classify } from '../errors.ts'
 import { ABORT, housekeeping, type Line, type Route } from '../route.ts'
 import { Exchange, isSimple } from './exchange.ts'
 import { Kept } from './kept.ts'

@@ -1,9 +1,7 @@
 import type { Column } from '@rowbind/core'
 import { utf8At, type Zone } from '@rowbind/core/internal'
-import type { Field, TypeParsers } from '../client.ts'
-import { Description } from '../values/columns.ts'
-import { POWERS_OF_TEN } from '../values/numbers.ts'
-import * as oids from '../values/oids.ts'
+import type { Field, TypeParsers } from '@rowbind/engines/postgres'
+import { Description, oids, POWERS_OF_TEN } from '@rowbind/engines/postgres'
 
 const NUMBERS: ReadonlySet<number> = new Set([oids.INT2, oids.INT4, oids.INT8, oids.FLOAT4, oids.FLOAT8])
 const [MINUS, POINT, ZERO] = [45, 46, 48]

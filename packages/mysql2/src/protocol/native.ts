@@ -1,10 +1,11 @@
 // Rows are always fetched in their exact form. For unchecked destinations, these functions then give what the
 // connection's own settings would have: but no integer rounded, and times in the handle's zone.
 import { BoundedCache, parseJsonWithLargeIntegers, parseTime, type Zone } from '@rowbind/core/internal'
+import type { Field } from '@rowbind/engines/mysql'
+import { types } from '@rowbind/engines/mysql'
 import mysql from 'mysql2'
-import type { Config, Field } from './driver.ts'
-import { packetOf } from './protocol/text.ts'
-import * as types from './types.ts'
+import type { Config } from './driver.ts'
+import { packetOf } from './text.ts'
 
 type Native = (raw: never, zone: Zone) => unknown
 type TypeCast = Exclude<Config['typeCast'], boolean | undefined>

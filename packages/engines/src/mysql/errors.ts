@@ -1,5 +1,5 @@
 import type { ErrorFacts, QueryErrorKind } from '@rowbind/core'
-import type { DriverError } from './driver.ts'
+import type { DriverError } from './answers.ts'
 
 /** By number, as the driver's names for the numbers that MariaDB added are MySQL's, or missing. */
 const NUMBERS: Readonly<Partial<Record<QueryErrorKind, readonly number[]>>> = {

@@ -1,7 +1,7 @@
 import type { Column } from '@rowbind/core'
 import { narrowInteger } from '@rowbind/core/internal'
-import type { Field, TypeParsers } from '../client.ts'
 import { parseArray } from './arrays.ts'
+import type { Field, TypeParsers } from './field.ts'
 import { nativeOf } from './native.ts'
 import { readNumber } from './numbers.ts'
 import * as oids from './oids.ts'

@@ -1,6 +1,6 @@
 import type { ExecResult, Request } from '@rowbind/core'
 import { NOTHING_DONE, narrowInteger } from '@rowbind/core/internal'
-import type { Answer } from './protocol/execute.ts'
+import type { Answer } from './answers.ts'
 
 const SETS_ID = /\bLAST_INSERT_ID\s*\(\s*[^)\s]/i
 

@@ -1,28 +1,7 @@
 // The parts of mysql2's callback API that the adapter uses, some of which its own types leave out.
 import type { EventEmitter } from 'node:events'
 import type { Socket } from 'node:net'
-
-/** A column as the server describes it. */
-export interface Field {
-  readonly name: string
-  readonly schema: string
-  readonly table: string
-  readonly characterSet: number
-  readonly columnType: number
-  readonly columnLength: number
-  readonly flags: number
-  readonly decimals: number
-  readonly extendedFormat?: string | undefined
-  readonly extendedTypeName?: string | undefined
-}
-
-/** What a statement with no rows gives. */
-export interface Header {
-  readonly affectedRows: number | string
-  readonly insertId: number | bigint | string
-  readonly serverStatus: number
-  readonly info: string
-}
+import type { DriverError, Field } from '@rowbind/engines/mysql'
 
 export interface Config {
   readonly timezone: string
@@ -35,13 +14,6 @@ export interface Config {
   readonly bigNumberStrings?: boolean
   readonly typeCast?: boolean | ((field: object, next: () => unknown) => unknown)
   readonly stream?: unknown
-}
-
-export interface DriverError extends Error {
-  readonly code?: string
-  readonly errno?: number
-  readonly sqlState?: string
-  readonly fatal?: boolean
 }
 
 export type Callback = (

@@ -1,7 +1,8 @@
 import type { Column, ColumnType, TypeFamily } from '@rowbind/core'
-import type { Config, Field } from './driver.ts'
+import type { Field } from '@rowbind/engines/mysql'
+import { types } from '@rowbind/engines/mysql'
+import type { Config } from './driver.ts'
 import { nativeOf, readGeometry, readVector, shortestFloat } from './native.ts'
-import * as types from './types.ts'
 
 const type = (family: TypeFamily, name: string): ColumnType => ({ family, name })
 const [TEXT, BYTES, JSON_TEXT] = [type('text', 'text'), type('bytes', 'binary'), type('json', 'JSON')]

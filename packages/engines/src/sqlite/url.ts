@@ -1,7 +1,12 @@
 import { RowbindError } from '@rowbind/core'
-import type Database from 'better-sqlite3'
 
-const MODES: Readonly<Record<string, Database.Options & { filename?: string }>> = {
+/** How a database is to be opened. */
+interface Opening {
+  readonly readonly?: boolean
+  readonly fileMustExist?: boolean
+}
+
+const MODES: Readonly<Record<string, Opening & { filename?: string }>> = {
   ro: { readonly: true },
   rw: { fileMustExist: true },
   rwc: {},
@@ -9,7 +14,7 @@ const MODES: Readonly<Record<string, Database.Options & { filename?: string }>> 
 }
 
 /** The file that a name or a URL stands for, and the options in its query. The driver itself reads no URL. */
-export function parseName(name: string): Database.Options & { filename: string } {
+export function parseName(name: string): Opening & { filename: string } {
   const [, scheme, path = '', query] =
     /^(sqlite3?|file):(?:\/\/(?:localhost(?=\/))?)?([^?]*)(?:\?(.*))?$/s.exec(name) ?? []
   if (scheme === undefined) return { filename: name }

@@ -1,8 +1,8 @@
 // MySQL derives a type for each parameter from the SQL around it. For a value of another kind it prepares the statement
 // again, with the types of all the values at hand, and converts later values to those. MariaDB remembers nothing.
-import { Digits, hasExponent, type Value } from './protocol/parameters.ts'
-import type { Statement } from './protocol/statement.ts'
+
 import * as types from './types.ts'
+import { Digits, hasExponent, type Value } from './values.ts'
 
 const TEXT_KINDS: readonly (readonly [RegExp, string])[] = [
   [/^\d{1,18}$/, 'text of a count'],
@@ -60,7 +60,7 @@ function isTakenAsItIs(value: Value, derived: number, unsigned: boolean, sentUns
  * a new one would if they leave what its first did. With `sentUnsigned`, counts go as unsigned where that is derived.
  */
 export function imprintOf(
-  { types: derived, unsigned }: Statement,
+  { types: derived, unsigned }: { readonly types: readonly number[]; readonly unsigned: readonly boolean[] },
   values: readonly Value[],
   sentUnsigned: boolean,
 ): string {

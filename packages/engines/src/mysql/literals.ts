@@ -1,8 +1,8 @@
 // A value should mean what the same literal would. These are the cases in which its type alone does not see to that.
 import { BindError, type Parameter, type Request } from '@rowbind/core'
 import { placesIn, replacing } from './places.ts'
-import { Digits, type Value } from './protocol/parameters.ts'
 import { VECTOR } from './types.ts'
+import { Digits, type Value } from './values.ts'
 
 /** JSON takes the literal `TRUE` for a boolean, and so it does a comparison. The protocol has only the number 1. */
 export function withBooleans({ sql, args = [] }: Request): string {

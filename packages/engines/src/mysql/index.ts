@@ -1,0 +1,12 @@
+// What is true of MySQL and MariaDB, for rowbind's own drivers. Not public: it may change.
+export * from './answers.ts'
+export * from './dialect.ts'
+export * from './errors.ts'
+export * from './kinds.ts'
+export * from './literals.ts'
+export * from './outcome.ts'
+export * from './places.ts'
+export * from './status.ts'
+export * as types from './types.ts'
+export * from './upsert.ts'
+export * from './values.ts'

@@ -1,0 +1,9 @@
+/** A column as the server describes it. */
+export interface Field {
+  readonly name: string
+  readonly dataTypeID: number
+}
+
+export interface TypeParsers {
+  getTypeParser(oid: number, format: 'text'): (text: string) => unknown
+}
