@@ -63,7 +63,7 @@ const REFUSES = {
   gzipText: [t.gzipText(), Uint8Array.of(1), gzipSync(Uint8Array.of(255))],
   json: [t.json(), '{', '[9007199254740993]', '[9007199254740993.0]', Uint8Array.of(49), null],
   array: [t.array(t.int()), '[null]', '["a"]', '{}', 1],
-  'array of decimals': [t.array(t.struct({ d: t.decimal() })), '[{"d":0.10000000000000000001}]'],
+  'array of rounded integers': [t.array(t.struct({ d: t.int() })), '[{"d":1.00000000000000000001}]'],
   'array of structs': [t.array(Pair), '[{}]', '[1]', '[{"first_name":"a","FIRST_NAME":"b"}]'],
   tuple: [t.tuple([t.int()]), '[1,2]'],
 }

@@ -5,6 +5,7 @@ import {
   isPlainObject,
   isSet,
   isThenable,
+  markJson,
   storedTime,
   stringifyJson,
   ValueError,
@@ -31,7 +32,7 @@ export interface ToDatabase {
  * ```
  */
 export function json(value: unknown): ToDatabase {
-  return { toDatabase: () => stringifyJson(value) }
+  return markJson(value)
 }
 
 const MAX_NESTING = 32

@@ -90,7 +90,7 @@ export function typeMismatch(definition: Definition, { family, name }: ColumnTyp
 }
 
 /** Bits that come as bytes are a number. Those that come as text would be written back as text, and are not one. */
-function bitsAsNumber(bits: unknown): unknown {
+export function bitsAsNumber(bits: unknown): unknown {
   if (isBytes(bits)) return narrowInteger(bits.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n))
   if (typeof bits !== 'string' || /^0*[01]$/.test(bits)) return bits
   throw new ValueError('the column holds a string of bits. Use t.string(), or cast it to an integer')

@@ -6,8 +6,9 @@ import { type Definition, define, type StructDefinition } from '../shapes/defini
 import type { AnyShape } from '../shapes/shape.ts'
 import type { Converter } from './converter.ts'
 import { finisher } from './finish.ts'
-import { holdsDecimal } from './holds-decimal.ts'
-import { refuseRoundedFractions, toJson } from './json.ts'
+import { toExactJson, toJson } from './json.ts'
+import { withPlainNumbers } from './json-numbers.ts'
+import { fromJson } from './json-scalars.ts'
 import { scalarConverter } from './scalars.ts'
 import type { TimeRules } from './time-format.ts'
 
@@ -16,6 +17,8 @@ export interface ValueContext extends TimeRules {
   readonly naming: Naming
   /** Whether the user chose `zone`, as opposed to the driver. */
   readonly zoneIsChosen?: boolean | undefined
+  /** Inside JSON text: told of a number that is read as text, and may have lost its trailing zeros. */
+  readonly onNumber?: (() => void) | undefined
 }
 
 /** Reads one value. NULL has its own function, so that the common case is a single call. */
@@ -40,28 +43,41 @@ function refuseNull(): never {
   throw new ValueError('found NULL. Add .nullable() or .default(value) to its shape')
 }
 
+/** Keeping how each number is spelled is slow, so it starts only when a part of the shape has read one as text. */
 function exactConverter(definition: Definition, context: ValueContext): Converter {
-  const convert = converter(definition, context)
-  if (!holdsDecimal(definition)) return convert
+  if (definition.kind !== 'json') {
+    const scalar = scalarConverter(definition, context)
+    if (scalar !== undefined) return scalar
+  }
+  let spelling = false
+  const onNumber = (): void => {
+    spelling = true
+    context.onNumber?.()
+  }
+  const convert = container(definition, { ...context, onNumber }, (value) => toExactJson(value, spelling))
   return (value) => {
-    const result = convert(value)
-    if (typeof value === 'string') refuseRoundedFractions(value)
-    return result
+    if (spelling || typeof value !== 'string') return convert(value)
+    try {
+      const result = convert(value)
+      if (!spelling) return result
+    } catch (error) {
+      if (!spelling) throw error
+    }
+    return convert(value)
   }
 }
 
-/** JSON is parsed once only, and it spells bytes as PostgreSQL's `to_json` does. */
+/** JSON is parsed once only. */
 function jsonConverter(definition: Definition, context: ValueContext): Converter | undefined {
   if (definition.kind === 'json') return contentConverter(definition.content, context)
-  if (definition.kind !== 'bytes' && definition.kind !== 'gzipText') return undefined
-  const convert = converter(definition, context)
-  return (value) =>
-    convert(typeof value === 'string' && /^\\x[\da-f]*$/i.test(value) ? Buffer.from(value.slice(2), 'hex') : value)
+  const prepare = fromJson(definition, context.onNumber)
+  const convert = prepare && scalarConverter(definition, context)
+  return convert && ((value) => convert(prepare(value)))
 }
 
 /** Reads what a `t.json` holds, once it is parsed. */
 function contentConverter(content: AnyShape | undefined, context: ValueContext): Converter {
-  if (content === undefined) return (value) => value
+  if (content === undefined) return withPlainNumbers
   const read = part(content, context)
   return (value) => read(markParsed(value), 'the top of the JSON', true)
 }
@@ -86,16 +102,16 @@ function part(shape: AnyShape, context: ValueContext): Part {
 /** Arrays that came out of JSON text. The elements of an SQL array are still as the engine sent them. */
 const parsedArrays = new WeakSet<unknown[]>()
 
-function toArray(value: unknown): unknown[] {
-  const array = typeof value === 'string' ? toJson(value) : value
-  if (!Array.isArray(array)) throw expected('an array', array)
+function toArray(value: unknown, parse: Converter): unknown[] {
+  const array = typeof value === 'string' ? parse(value) : value
+  if (!Array.isArray(array)) throw expected('an array', withPlainNumbers(array))
   return array === value ? array : markParsed(array)
 }
 
-function toObject(value: unknown): Record<string, unknown> {
-  const object = toJson(value)
+function toObject(value: unknown, parse: Converter): Record<string, unknown> {
+  const object = parse(value)
   if (isPlainObject(object)) return object
-  throw expected('a JSON object', object)
+  throw expected('a JSON object', withPlainNumbers(object))
 }
 
 function markParsed<T>(value: T): T {
@@ -108,27 +124,28 @@ function elements(array: unknown[], partAt: (index: number) => Part): unknown[] 
   return array.map((element, index) => partAt(index)(inJson ? markParsed(element) : element, index, inJson))
 }
 
-function converter(definition: Definition, context: ValueContext): Converter {
+/** Reads a shape that holds other shapes. `parse` takes its JSON text. */
+function container(definition: Definition, context: ValueContext, parse: Converter): Converter {
   switch (definition.kind) {
     case 'json': {
       if (definition.content === undefined) return toJson
       const read = contentConverter(definition.content, context)
       return (value) => {
-        const parsed = toJson(value)
+        const parsed = parse(value)
         return parsed === null && definition.nullable ? null : read(parsed)
       }
     }
     case 'slice':
-      return toArray
+      return (value) => withPlainNumbers(toArray(value, parse))
     case 'array':
     case 'many': {
       const element = part(definition.element, context)
-      return (value) => elements(toArray(value), () => element)
+      return (value) => elements(toArray(value, parse), () => element)
     }
     case 'tuple': {
       const items = definition.items.map((item) => part(item, context))
       return (value) => {
-        const array = toArray(value)
+        const array = toArray(value, parse)
         if (array.length !== items.length)
           throw new ValueError(`expected ${items.length} elements, found ${array.length}`)
         return elements(array, (index) => items[index] as Part)
@@ -138,22 +155,23 @@ function converter(definition: Definition, context: ValueContext): Converter {
       const element = part(definition.element, context)
       return (value) =>
         Object.fromEntries(
-          Object.entries(toObject(value)).map(([key, inner]) => [key, element(markParsed(inner), 'an entry', true)]),
+          Object.entries(toObject(value, parse)).map(([key, inner]) => [
+            key,
+            element(markParsed(inner), 'an entry', true),
+          ]),
         )
     }
-    case 'struct':
-      return structConverter(definition, context)
     default:
-      return scalarConverter(definition, context) as Converter
+      return structConverter(definition as StructDefinition, context, parse)
   }
 }
 
 /** A struct inside one column, as `json_agg` makes them. Keys match fields as columns do; spare keys are ignored. */
-function structConverter(definition: StructDefinition, context: ValueContext): Converter {
+function structConverter(definition: StructDefinition, context: ValueContext, parse: Converter): Converter {
   const { naming } = context
   const fields = naming.fieldsOf(definition.fields).map((field) => ({ ...field, read: part(field.shape, context) }))
   return (value) => {
-    const source = toObject(value)
+    const source = toObject(value, parse)
     const result: Record<string, unknown> = {}
     let keys: NameIndex<string> | undefined
     for (const { key, name, skipped, read, definition: inner } of fields) {

@@ -6,7 +6,7 @@ import { type Definition, define } from '../shapes/definition.ts'
 import type { AnyShape } from '../shapes/shape.ts'
 import type { Converter } from './converter.ts'
 import { decoder, type ValueContext } from './decode.ts'
-import { refusePromise, stringifyJson } from './json.ts'
+import { refusePromise, stringifyJson, unmarkJson } from './json.ts'
 import { pipeCheck, withoutEncoder } from './read-back.ts'
 import { isAnyInt, scalarConverter } from './scalars.ts'
 import { storedTime } from './time-format.ts'
@@ -30,7 +30,7 @@ export function encoder(definition: Definition, context: EncodeContext, inJson =
   return (given) => {
     const value = given === undefined ? fallback?.value : given
     if (value === undefined) return undefined
-    if (value !== null) return convert(value)
+    if (value !== null) return convert(kind === 'json' ? unmarkJson(value) : value)
     if (writesNull) return null
     if (kind === 'custom' || kind === 'json') return convert(null)
     throw new ValueError('found null. Add .nullable() to its shape')

@@ -1,74 +1,39 @@
-import { randomUUID } from 'node:crypto'
 import { isBytes, isDate, isMap, isSet, isThenable } from '../base/built-ins.ts'
 import { describe, expected, ValueError } from '../base/value-error.ts'
-import { narrowInteger, plainDigits, survivesAsNumber } from './numbers.ts'
+import { parseJsonWithDigits, withPlainNumbers } from './json-numbers.ts'
 
-const LONG_DIGITS = /\d{16}/
-const LONG_FRACTION = /[\d.]{17}/
-const TOKEN = /\\.|"|[\d.eE+-]+/g
-
-/** Calls `visit` for each number in JSON text, and puts what it gives in the number's place. */
-function eachNumber(text: string, visit: (token: string) => string | undefined): string {
-  let inString = false
-  return text.replace(TOKEN, (token) => {
-    if (token === '"') inString = !inString
-    return (inString || token === '"' ? undefined : visit(token)) ?? token
-  })
-}
-
-/** Parses JSON that holds integers which `JSON.parse` would round, with those as `bigint`. Else gives `undefined`. */
-export function parseJsonWithLargeIntegers(text: string): unknown {
-  if (!LONG_DIGITS.test(text)) return undefined
-  const mark = randomUUID()
-  const marked = eachNumber(text, (token) =>
-    /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${mark}${token}"` : undefined,
-  )
-  if (marked.length === text.length) return undefined
-  return JSON.parse(marked, (_, value: unknown) =>
-    typeof value === 'string' && value.startsWith(mark) ? BigInt(value.slice(mark.length)) : value,
-  )
-}
-
-/** `JSON.parse` rounds a large integer without a word, so text that may hold one is searched for it. */
-function refuseRoundedIntegers(text: string): void {
-  eachNumber(text, (token): undefined => {
-    if (/^-?\d{16,}(?:\.0+)?$/.test(token) && !survivesAsNumber(token)) {
-      throw new ValueError('the JSON holds an integer too large for a number. Store it as a string, or use t.string()')
-    }
-  })
-}
-
-/** For JSON that a `t.decimal()` reads from: by the time it gets a number, the lost digits have left no trace. */
-export function refuseRoundedFractions(text: string): void {
-  if (!LONG_FRACTION.test(text)) return
-  eachNumber(text, (token): undefined => {
-    const fraction = /^-?(\d+\.\d*[1-9])0*$/.exec(token)?.[1]
-    if (fraction !== undefined && fraction !== plainDigits(Number(fraction))) {
-      throw new ValueError(
-        'the JSON holds a decimal with more digits than a number keeps. Put it into the JSON as text',
-      )
-    }
-  })
-}
-
-function parseJson(text: string): unknown {
+function parseJson(text: string, spelling: boolean): unknown {
   let value: unknown
   try {
     value = JSON.parse(text)
   } catch (cause) {
     throw new ValueError('expected JSON, found text that does not parse. Use t.string() for plain text', { cause })
   }
-  if (LONG_DIGITS.test(text)) refuseRoundedIntegers(text)
+  return parseJsonWithDigits(text, spelling) ?? value
+}
+
+/**
+ * Takes JSON text, or what a source has parsed already. SQLite stores the text of a bare number as a number. The result
+ * may hold `JsonNumber`s.
+ */
+export function toExactJson(value: unknown, spelling: boolean): unknown {
+  if (typeof value === 'string' || typeof value === 'bigint') return parseJson(String(value), spelling)
+  if (isBytes(value) || isDate(value)) throw expected('JSON text', value)
   return value
 }
 
-/** Takes JSON text, or what a source has parsed already. SQLite stores the text of a bare number as a number. */
-export function toJson(value: unknown): unknown {
-  if (typeof value === 'string') return parseJson(value)
-  if (typeof value === 'bigint')
-    return typeof narrowInteger(value) === 'number' ? Number(value) : parseJson(String(value))
-  if (isBytes(value) || isDate(value)) throw expected('JSON text', value)
-  return value
+export const toJson = (value: unknown): unknown => withPlainNumbers(toExactJson(value, false))
+
+const JSON_CONTENT = Symbol.for('rowbind.json')
+
+/** Marks a value as one to store as JSON. */
+export function markJson(value: unknown): { toDatabase(): string } {
+  const marked = { [JSON_CONTENT]: value, toDatabase: (): string => stringifyJson(value) }
+  return Object.defineProperty(marked, 'toJSON', { value: (): unknown => JSON.parse(stringifyJson(value)) })
+}
+
+export function unmarkJson(value: unknown): unknown {
+  return typeof value === 'object' && value !== null && JSON_CONTENT in value ? value[JSON_CONTENT] : value
 }
 
 /** Whether `JSON.stringify` would write `{}` for something that has content, as a `RegExp` or a generator has. */
