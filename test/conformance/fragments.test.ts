@@ -20,6 +20,37 @@ async function blog(lab) {
 }
 
 onEveryEngine((lab, engine) => {
+  test('each value of sql.set() sees the row as it was', async () => {
+    await lab.table(`job (a VARCHAR(9), b VARCHAR(9), c VARCHAR(9))`)
+    await lab.db.exec(`INSERT INTO job VALUES ('a', 'b', 'c')`)
+    const Job = t.struct({ a: t.string(), b: t.string(), c: t.string() })
+    const update = (patch) => lab.db.exec(sql`UPDATE job SET ${sql.set(Job, patch)}`)
+    await update({ a: 'new', b: sql`UPPER(A)`, c: sql`job.${sql.id('b')}` })
+    expect(await lab.db.get(Job, 'SELECT * FROM job')).toEqual({ a: 'new', b: 'A', c: 'b' })
+    const swap = update({ a: sql`b`, b: sql`a` })
+    await (engine === 'mysql' ? refused(swap, BindError, '"a"', '"b"', 'one after another') : swap)
+    expect(await lab.db.get(t.string(), 'SELECT a FROM job')).toBe(engine === 'mysql' ? 'new' : 'A')
+  })
+
+  test('a list of single values gets an alias of its own', async () => {
+    await lab.db.execScript(`CREATE TABLE author (id INT); CREATE TABLE post (id INT);
+      INSERT INTO author VALUES (1); INSERT INTO post VALUES (7), (8)`)
+    const Author = t.struct({ id: t.int().key(), postIds: t.many(t.int().column('id')) })
+    const columns = sql.columns(Author, 'a', { postIds: 'p' })
+    const order = sql.orderBy(Author, '-postIds')
+    expect(await lab.db.select(Author, sql`SELECT ${columns} FROM author a, post p ORDER BY ${order}`)).toEqual([
+      { id: 1, postIds: [8, 7] },
+    ])
+  })
+
+  test('a backslash that JavaScript drops is refused', async () => {
+    // biome-ignore-start lint/suspicious/noUselessEscapeInString: the slip under test
+    for (const slip of [sql`SELECT '^T\d+$'`, sql`SELECT ${1}, 'a\_b'`, sql`SELECT '\\\.'`, sql`SELECT '^\$'`])
+      await refused(lab.db.get(slip), BindError, 'backslash', 'twice')
+    expect(await lab.db.get(t.string(), sql`SELECT\n\'\`\${\u0041\x41' -- \\d`)).toBe('`${AA')
+    // biome-ignore-end lint/suspicious/noUselessEscapeInString: the slip under test
+  })
+
   test('a fragment stands for SQL in every method', async () => {
     await lab.numbers(3)
     const query = sql`SELECT n FROM ${sql.id('num')} WHERE n IN (${[2, 3]}) AND ':a ?' <> ${'x'} ORDER BY n`

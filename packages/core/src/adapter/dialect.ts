@@ -34,6 +34,8 @@ export interface Dialect {
   readonly atVariables?: boolean
   /** Whether `ORDER BY ?` with a number may sort by the column at that position. */
   readonly sortsByPosition?: boolean
+  /** Whether each assignment of a `SET` sees those before it. */
+  readonly assignsInTurn?: boolean
   /** The most tuples that the engine takes in one `IN ( )`. A longer list is written as `VALUES`. */
   readonly maxListTuples?: number
   /** How an `INSERT` says what to do about a row that exists. Left out, `bulkInsert` has no `onConflict`. */

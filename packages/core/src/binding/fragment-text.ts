@@ -7,11 +7,27 @@ import type { Syntax } from '../lexer/syntax.ts'
 /** Stands for each value while the text is lexed. It is as long as `${…}` is, for the columns in messages. */
 const GAP = ' $1 '
 
+/** The escapes that JavaScript reads, or that a template or a habit needs, and then any other. */
+const ESCAPE = /\\[\\`'"nrtbfv0xu\r\n\u2028\u2029]|\\\$\\?\{|\$\\\{|\\(.)/gsu
+
+/** JavaScript reads `\d` as `d`, which makes another pattern of `'^T\d+$'`. */
+function refuseDroppedBackslash(strings: readonly string[]): void {
+  const typed = (strings as Partial<TemplateStringsArray>).raw?.join(GAP) ?? ''
+  for (const { 1: char, index } of typed.matchAll(ESCAPE)) {
+    // Outside a string, the sign is a dollar quote's, which the backslash does not harm.
+    if (char === undefined || (char === '$' && typed.slice(0, index).split("'").length % 2 === 1)) continue
+    throw new BindError(
+      `JavaScript drops the backslash of \\${char} at ${position(typed, index)} of the fragment. Write it twice, or pass the text as a value.`,
+    )
+  }
+}
+
 /** Lexes a fragment's own text, and gives its strings with any last line comment ended. */
 function check(strings: readonly string[], syntax: Syntax): readonly string[] {
   if (strings.some((string) => typeof string !== 'string')) {
     throw new BindError('The template has a backslash that JavaScript cannot read, as in \\1. Write it twice.')
   }
+  refuseDroppedBackslash(strings)
   const text = strings.join(GAP)
   const where = (offset: number): string => `${position(text, offset)} of the fragment`
   // The semicolon is a token unless a line comment swallows it.

@@ -31,9 +31,15 @@ const rootNames = /* @__PURE__ */ perShape((shape, { mapper, naming }) => {
   return new NameIndex(children, (field) => (field.skipped ? undefined : field.name), naming.comparable)
 })
 
-/** A field's own column name, such as `posts_title`. Where another field could claim that, its exact dotted name. */
+/**
+ * A field's own column name, such as `posts_title`. Where another field could claim that, its exact dotted name. Of
+ * two fields with one name, each that was given it goes by its path.
+ */
 function resultName(field: FieldInfo, context: BindContext): string {
   const { naming, dialect } = context
+  const isNamesake = (other: FieldInfo): boolean =>
+    other.key !== field.key && !other.skipped && !isStruct(other) && other.name === field.name
+  if (field.key !== field.name && field.parent?.children.some(isNamesake)) return quoteName(field.path, dialect)
   const line = lineOf(field)
   const tree = line[0]?.parent as FieldInfo
   let isOwn: boolean

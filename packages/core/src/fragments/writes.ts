@@ -8,6 +8,7 @@ import { quoteName } from '../binding/quoting.ts'
 import { refuseTwins, rowColumns, type ShapeColumn, shapeColumns, structOf } from '../binding/shape-columns.ts'
 import { checkNamedSource } from '../binding/statement.ts'
 import { BindError } from '../errors.ts'
+import { readersFirst } from './assignment-order.ts'
 
 /** Gathers the parts of a fragment, whose text rowbind writes itself. */
 class Builder implements Parts {
@@ -93,13 +94,16 @@ export function set(shape: AnyShape, patch: object): Fragment {
     // This is what holds the patch against the pipes of its structs.
     readInputs(changed.map(rowInput), patch)
     const parts = new Builder()
-    for (const field of changed) {
+    const ordered = context.dialect.assignsInTurn
+      ? readersFirst(changed, (field) => patched(patch, field), context)
+      : changed
+    for (const field of ordered) {
       if (field.spansRows) {
         throw new BindError(
           `The field "${field.path}" holds other rows, which sql.set() cannot write. Leave it out with .omit().`,
         )
       }
-      parts.text(`${field === changed[0] ? '' : ', '}${quoteName(field.column, context.dialect)} = `)
+      parts.text(`${field === ordered[0] ? '' : ', '}${quoteName(field.column, context.dialect)} = `)
       parts.value(patched(patch, field), rowInput(field))
     }
     return parts

@@ -46,6 +46,7 @@ export const dialect: Dialect = {
   emptyList: (width) => `SELECT ${Array(width).fill('NULL').join(', ')} FROM DUAL WHERE FALSE`,
   atVariables: true,
   sortsByPosition: true,
+  assignsInTurn: true,
   upsert,
   implicitCommits: true,
   commitsFirst: 'ALTER ANALYZE CHECK CREATE DROP FLUSH GRANT LOCK OPTIMIZE RENAME REPAIR REVOKE TRUNCATE'.split(' '),

@@ -57,7 +57,12 @@ export function matchColumns(
     }
   }
 
+  /** Fields that read columns of one name, as from two tables, can be told apart only by their paths. */
+  const namesakes = new NameIndex(leaves, ({ names }) => names.join('.'), loose)
+  const ownPath: WantedName = ({ names, path }) => (namesakes.alike(names.join('.')).length > 1 ? path : undefined)
+
   if (inOrder) dealDuplicates()
+  round((leaf) => (ownPath(leaf) === leaf.names.join('.') ? undefined : ownPath(leaf)), exact)
   round(({ names }) => names.join('.'), exact)
   round(({ names }) => (names.length > 1 ? names.join('.') : undefined), loose)
   round(({ names }) => names.join('_'), loose)

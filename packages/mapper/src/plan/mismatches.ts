@@ -10,7 +10,12 @@ function quoted(names: readonly string[]): string {
 }
 
 const paths = (places: readonly Place[]): string => quoted(places.map((place) => place.path))
-const aliases = (places: readonly Place[]): string => places.map((place) => `AS "${place.names.join('.')}"`).join(', ')
+
+function aliases(places: readonly Place[]): string {
+  const names = places.map((place) => place.names.join('.'))
+  const isShared = (name: string): boolean => names.indexOf(name) !== names.lastIndexOf(name)
+  return names.map((name, at) => `AS "${isShared(name) ? places[at]?.path : name}"`).join(', ')
+}
 
 export function editDistance(a: string, b: string): number {
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index)
