@@ -193,7 +193,7 @@ onEveryEngine((lab, engine) => {
 
   test('bind and rebind show what would be sent', () => {
     const bound = lab.db.bind('SELECT :a, :b, :a', { a: 1, b: { c: 2 } })
-    if (engine === 'pg') expect(bound).toEqual({ sql: 'SELECT $1, $2, $1', args: [1, '{"c":2}'] })
+    if (engine === 'pg') expect(bound).toEqual({ sql: 'SELECT $1::int4, $2, $1::int4', args: [1, '{"c":2}'] })
     else expect(bound).toEqual({ sql: 'SELECT ?, ?, ?', args: [1, '{"c":2}', 1] })
     expect(lab.db.rebind(`SELECT ?, '?'`)).toBe(engine === 'pg' ? `SELECT $1, '?'` : `SELECT ?, '?'`)
   })

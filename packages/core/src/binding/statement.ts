@@ -11,6 +11,7 @@ import { CONTENT, Fragment, isFragment, type Origin } from './fragment.ts'
 import { type Spliced, splice } from './splice.ts'
 import { checkSql } from './sql-text.ts'
 import { parseTemplate, type Template } from './template.ts'
+import { Typings } from './typings.ts'
 import { checkCount, namedUses, positionalUses, splicedUses, textAround, type Uses } from './uses.ts'
 
 /** SQL with its arguments, ready to send. */
@@ -135,12 +136,14 @@ function asFragment(uses: Uses, values: readonly unknown[], origins: Spliced['or
 /** Keeps the statements of a handle, so that each text is lexed once. */
 export class Statements {
   readonly dialect: Dialect
+  readonly typings: Typings
   readonly #cache = new BoundedCache<Statement>(1000, 1 << 21)
   /** The statements of templates that held only values. The next call of one skips all work on its text. */
   readonly #templates = new WeakMap<readonly string[], Statement>()
 
   constructor(dialect: Dialect) {
     this.dialect = dialect
+    this.typings = new Typings(dialect)
   }
 
   of(sql: string): Statement {

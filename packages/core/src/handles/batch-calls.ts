@@ -7,6 +7,7 @@ import type { Packer } from '../batches/packer.ts'
 import { bulkPacker, namedPacker } from '../batches/packers.ts'
 import { Returning } from '../batches/returning.ts'
 import { type Items, isBatch } from '../batches/source.ts'
+import { typed } from '../batches/typed-packer.ts'
 import { explainUpsert, upsertClause } from '../batches/upsert.ts'
 import { quoteTable } from '../binding/quoting.ts'
 import { checkNamedSource } from '../binding/statement.ts'
@@ -32,7 +33,10 @@ export async function runNamed<R>(context: Context, wanted: 'all' | 'count', giv
   return await withCall(settings, options, async (call) => {
     const returning = wanted === 'all' ? new Returning(target, settings) : undefined
     const result = await new Batch(scope, items, call, options, returning).run(() =>
-      namedPacker(statementOf(sql, settings), settings, options.shape, options.split === true),
+      typed(
+        namedPacker(statementOf(sql, settings), settings, options.shape, options.split === true),
+        settings.statements.typings,
+      ),
     )
     return (returning === undefined ? result : returning.end()) as R
   })

@@ -14,7 +14,7 @@ import { ResultSink } from '../reading/result-sink.ts'
 import { RowStream } from '../reading/row-stream.ts'
 import { atomically } from '../transactions/managed.ts'
 import { CALL_RULES, checkOptions } from './options.ts'
-import { type Query, queryOf, type ReadArguments, readQuery, type SqlArguments } from './query.ts'
+import { isCompilable, type Query, queryOf, type ReadArguments, readQuery, type SqlArguments } from './query.ts'
 import { requestOf, withOptionsInPlace } from './request.ts'
 import { type Settings, startCall } from './settings.ts'
 
@@ -41,14 +41,15 @@ export function call<R>(context: Context, wanted: Wanted, given: ReadArguments):
  *
  * It is the only `async` function on this path, as each further one would add a tenth to a SQLite read.
  */
-export async function run<R>(context: Context, wanted: Wanted, query: Query): Promise<R> {
+export async function run<R>(context: Context, wanted: Wanted, query: Query, again?: Again): Promise<R> {
   const { scope, settings } = context
   let call: Call | undefined
+  let request: Request | undefined
   try {
     const first = wanted === 'first' || wanted === 'firstOrNull'
     const exactlyOne = first && query.options?.exactlyOne === true
-    const request = requestOf(settings, query, first && !exactlyOne && !query.target.mayFold)
-    call = startCall(settings, query.options)
+    request = again?.request ?? requestOf(settings, query, first && !exactlyOne && !query.target.mayFold)
+    call = again?.call ?? startCall(settings, query.options)
     if (wanted === 'count') return (await execute(scope, request, undefined, call)) as R
     const sink = new ResultSink(query.target, first ? 'first' : 'all', request.sql, settings)
     if (request.traits.writes && request.traits.data)
@@ -61,10 +62,21 @@ export async function run<R>(context: Context, wanted: Wanted, query: Query): Pr
       throw afterReading(error, request, settings)
     }
   } catch (error) {
-    throw withCallerStack(error)
+    // In a transaction, the refusal has aborted it.
+    if (again || !request || !call || scope.engineTransaction || isCompilable(query.sql)) throw withCallerStack(error)
+    const started = call
+    return await settings.statements.typings.retry(request, withCallerStack(error), (retyped) =>
+      run<R>(context, wanted, query, { request: retyped, call: started }),
+    )
   } finally {
-    call?.watch?.dispose()
+    if (again === undefined) call?.watch?.dispose()
   }
+}
+
+/** A call's second try, with other types for its parameters. */
+interface Again {
+  readonly request: Request
+  readonly call: Call
 }
 
 function resultOf(sink: ResultSink, wanted: Wanted, exactlyOne: boolean): unknown {

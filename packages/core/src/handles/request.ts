@@ -22,7 +22,7 @@ export function requestOf(settings: Settings, { sql, args, options }: Query, fir
   else if (isFragment(sql)) bound = settings.statements.bind(sql, settings)
   else if (isCompilable(sql)) return builtRequest(settings, sql, firstOnly)
   else bound = statementOf(sql, settings).bind(args, settings, options?.shape)
-  return { sql: bound.sql, args: bound.args, traits: bound.traits, firstOnly }
+  return settings.statements.typings.apply({ sql: bound.sql, args: bound.args, traits: bound.traits, firstOnly })
 }
 
 /** The statement of SQL that is to take arguments. Throws for what is no SQL. */

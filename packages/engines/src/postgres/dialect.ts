@@ -1,4 +1,5 @@
-import type { Dialect } from '@rowbind/core'
+import type { TypedDialect } from '@rowbind/core/internal'
+import { typingOf } from './typing/typing.ts'
 import { postgresForm } from './values/parameters.ts'
 
 const literal = (text: string): string => `E'${text.replace(/['\\]/g, '\\$&')}'`
@@ -13,7 +14,7 @@ const SETTINGS = [
 /** A setting of the user's own has a dot in its name, and `pg_settings` does not list it. */
 const CUSTOM_SETTING = /(?:^SET\s+(?:SESSION\s+)?|\bset_config\s*\(\s*')(\w+(?:\.\w+)+)/gi
 
-export const dialect: Dialect = {
+export const dialect: TypedDialect = {
   syntax: { escapeStrings: true, dollarQuotes: true, nestedComments: true, returnEndsComment: true },
   bindType: 'dollar',
   maxParameters: 65_535,
@@ -22,6 +23,7 @@ export const dialect: Dialect = {
   emptyList: undefined,
   arrays: true,
   nullTestCast: '::text',
+  typing: typingOf,
   timeOffsets: true,
   ownForm: postgresForm,
   maxListTuples: 500,
