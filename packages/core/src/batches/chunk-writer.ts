@@ -34,9 +34,9 @@ export class ChunkWriter {
 
   async write(transaction: Transaction, chunks: readonly Chunk[]): Promise<void> {
     for (const chunk of chunks) {
-      await (chunk.split === undefined
-        ? this.#send(transaction, chunk)
-        : this.#sendOrSplit(transaction, chunk, chunk.split))
+      if (chunk.skips !== undefined) await this.#sendOrSkip(transaction, chunk, chunk.skips)
+      else if (chunk.split !== undefined) await this.#sendOrSplit(transaction, chunk, chunk.split)
+      else await this.#send(transaction, chunk)
       const pause = this.#pacer.pause()
       if (pause !== undefined) await pause
     }
@@ -73,6 +73,16 @@ export class ChunkWriter {
       this.#call,
     )
     this.#idBefore ??= rows[0]?.[0] ?? '0'
+  }
+
+  /** The failure undoes its own statement only, so it needs no savepoint. */
+  async #sendOrSkip(transaction: Transaction, chunk: Chunk, skips: RegExp): Promise<void> {
+    try {
+      await this.#send(transaction, chunk)
+    } catch (error) {
+      if (!(error instanceof QueryError) || !skips.test(error.message)) throw error
+      await this.write(transaction, chunk.split?.() ?? [])
+    }
   }
 
   /** Tries an upsert under a savepoint. If it meets a key twice, it is undone and sent in smaller parts, in order. */

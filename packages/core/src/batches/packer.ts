@@ -10,6 +10,8 @@ export interface Chunk {
   readonly sent?: Promise<void> | undefined
   /** For an upsert: the same items in smaller statements, to run if this one meets a key twice. */
   readonly split?: (() => Chunk[]) | undefined
+  /** Matches the message by which it fails at an item that is to be passed over. Its `split` is then run instead. */
+  readonly skips?: RegExp | undefined
 }
 
 /** Binds items as they come, and turns each group of them into statements. */

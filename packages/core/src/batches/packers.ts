@@ -15,6 +15,7 @@ import type { Packer } from './packer.ts'
 import { rowEncoder } from './row-encoder.ts'
 import { findTuple } from './tuple.ts'
 import { TuplePacker } from './tuple-packer.ts'
+import type { Upsert } from './upsert.ts'
 
 /** Chooses how a named statement runs for many items. */
 export function namedPacker(
@@ -55,14 +56,13 @@ export interface BulkTarget {
   /** Quoted. */
   readonly table: string
   readonly row: BulkRow
-  /** What follows the rows of an upsert. */
-  readonly clause: string | undefined
+  readonly upsert: Upsert | undefined
   /** Left out, the rows go by `INSERT`. */
   readonly copy: CopyFormat | undefined
 }
 
 /** Chooses how the fields of a shape are loaded into a table. */
-export function bulkPacker({ table, row, clause, copy }: BulkTarget, dialect: Dialect): Packer {
+export function bulkPacker({ table, row, upsert, copy }: BulkTarget, dialect: Dialect): Packer {
   const names = row.fields.map(({ column }) => quoteName(column, dialect))
 
   const packerFor: PackerFor = (positions, gaps, encode) => {
@@ -76,14 +76,15 @@ export function bulkPacker({ table, row, clause, copy }: BulkTarget, dialect: Di
       pieces: [...columns.flatMap((_, index) => [index === 0 ? '(' : ', ', index]), ')'],
       slots: slotsOf(columns),
     }
+    const { clause, skips } = upsert?.forColumns(positions) ?? {}
     const tail = clause === undefined ? '' : ` ${clause}`
     const mayRepeatKey = dialect.repeatedKeyCode !== undefined && clause !== undefined && !clause.endsWith('DO NOTHING')
     const traits = traitsOf(head, dialect.syntax)
-    return new TuplePacker({ head, tuple, tail, traits, cut: 'anywhere', mayRepeatKey, gaps }, encode, dialect)
+    return new TuplePacker({ head, tuple, tail, traits, cut: 'anywhere', mayRepeatKey, gaps, skips }, encode, dialect)
   }
 
   const encode = rowEncoder(row.fill, names.length)
   return row.fields.some((field) => field.mayLack)
-    ? new DefaultsPacker(encode, packerFor)
+    ? new DefaultsPacker(encode, packerFor, upsert?.generated ?? [])
     : packerFor([...names.keys()], false, encode)
 }

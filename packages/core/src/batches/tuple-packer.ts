@@ -19,6 +19,8 @@ export interface Repeatable {
   readonly mayRepeatKey: boolean
   /** Whether a value may be `undefined`, for the column's default. Each slot must then be a whole column. */
   readonly gaps?: boolean
+  /** Matches the message by which the statement fails at an item that is to be passed over. */
+  readonly skips?: RegExp | undefined
 }
 
 const floorPowerOfTwo = (count: number): number => 2 ** Math.floor(Math.log2(count))
@@ -82,15 +84,15 @@ export class TuplePacker implements Packer {
   }
 
   #chunk(first: number, count: number, args: Parameter[]): Chunk {
-    const { traits, mayRepeatKey, gaps } = this.#statement
+    const { traits, mayRepeatKey, gaps, skips } = this.#statement
     const request = gaps ? this.#withDefaults(args) : { sql: this.#sqlFor(count), args, traits, repeats: true }
-    if (!mayRepeatKey || count === 1) return { request, first, count }
+    if (!(mayRepeatKey || skips) || count === 1) return { request, first, count, skips }
     const rows = count <= 16 ? 1 : count / 4
     const split = (): Chunk[] =>
       Array.from({ length: count / rows }, (_, part) =>
         this.#chunk(first + part * rows, rows, args.slice(part * rows * this.#width, (part + 1) * rows * this.#width)),
       )
-    return { request, first, count, split }
+    return { request, first, count, split, skips }
   }
 
   #withDefaults(values: readonly (Parameter | undefined)[]): Request {

@@ -1,4 +1,5 @@
-import type { Dialect, UpsertClause } from '../adapter/dialect.ts'
+import type { UpsertClause } from '../adapter/dialect.ts'
+import type { EngineClause, EngineDialect, TextQuery } from '../adapter/engine-dialect.ts'
 import { quoteName } from '../binding/quoting.ts'
 import type { ShapeColumn } from '../binding/shape-columns.ts'
 import { BindError, QueryError } from '../errors.ts'
@@ -9,6 +10,22 @@ export interface OnConflict<Field extends string = string> {
   readonly keys?: readonly Field[] | undefined
   /** The fields that the row then takes from the item. `[]` leaves it alone. Default: all but the keys. */
   readonly update?: readonly Field[] | undefined
+}
+
+/** What follows the rows of an upsert. */
+export interface Upsert extends EngineClause {
+  /** The positions of the fields that a row keeps if its item lacks them, as the engine generates their values. */
+  readonly generated: readonly number[]
+  /** The clause for items that have the fields at these positions. */
+  forColumns(positions: readonly number[]): EngineClause
+}
+
+function onConflictClause(keys: readonly string[], update: readonly string[]): EngineClause {
+  const changes = update.map((column) => `${column} = excluded.${column}`).join(', ')
+  return {
+    clause: `ON CONFLICT (${keys.join(', ')}) DO ${changes === '' ? 'NOTHING' : `UPDATE SET ${changes}`}`,
+    only: (some) => onConflictClause(keys, some),
+  }
 }
 
 const rootOf = (field: ShapeColumn): ShapeColumn => (field.parent === undefined ? field : rootOf(field.parent))
@@ -30,9 +47,9 @@ export async function upsertClause(
   table: string,
   fields: readonly ShapeColumn[],
   onConflict: OnConflict,
-  dialect: Dialect,
-  query: (sql: string) => Promise<(string | null)[][]>,
-): Promise<UpsertClause> {
+  dialect: EngineDialect,
+  query: TextQuery,
+): Promise<Upsert> {
   const { upsert } = dialect
   if (upsert === undefined) throw new BindError('This adapter has no onConflict. Write the upsert for namedExec().')
   const keyFields = onConflict.keys === undefined ? fields.filter(isKey) : fieldsNamed(onConflict.keys, fields, 'keys')
@@ -41,10 +58,22 @@ export async function upsertClause(
   const others = fields.filter((field) => !keyFields.includes(field) && !(isKey(field) && field.mayLack))
   const updated = onConflict.update === undefined ? others : fieldsNamed(onConflict.update, fields, 'update')
   const quoted = ({ column }: ShapeColumn): string => quoteName(column, dialect)
-  const [keys, update] = [keyFields.map(quoted), updated.map(quoted)]
-  if (upsert !== 'onConflict') return await upsert({ table, keys, update }, query)
-  const changes = update.map((column) => `${column} = excluded.${column}`).join(', ')
-  return { clause: `ON CONFLICT (${keys.join(', ')}) DO ${changes === '' ? 'NOTHING' : `UPDATE SET ${changes}`}` }
+  const keys = keyFields.map(quoted)
+  const write = async (update: readonly string[]): Promise<EngineClause> =>
+    upsert === 'onConflict' ? onConflictClause(keys, update) : await upsert({ table, keys, update }, query)
+  const whole = await write(updated.map(quoted))
+  const optional = updated.filter((field) => field.mayLack)
+  const isGenerated = optional.length === 0 ? undefined : await dialect.generatedColumns?.(table, query)
+  const generated = optional.filter(({ column }) => isGenerated?.(column))
+  const none = generated.length > 0 && generated.length === updated.length ? await write([]) : whole
+  return {
+    ...whole,
+    generated: generated.map((field) => fields.indexOf(field)),
+    forColumns(positions) {
+      const update = updated.filter((field) => !generated.includes(field) || positions.includes(fields.indexOf(field)))
+      return update.length === 0 ? none : (whole.only?.(update.map(quoted)) ?? whole)
+    },
+  }
 }
 
 /** Turns the failure by which a clause reports a conflict on another key into the error that it stands for. */

@@ -1,28 +1,8 @@
 import { BoundedCache } from '@rowbind/mapper/internal'
 import type { Request } from '../adapter/adapter.ts'
-import type { Dialect } from '../adapter/dialect.ts'
+import type { EngineDialect, Typing } from '../adapter/engine-dialect.ts'
 import type { Parameter } from '../adapter/parameter.ts'
 import { QueryError } from '../errors.ts'
-
-/** Gives the parameters of one statement their types, in its text. */
-export interface Typing {
-  /** The request as it is to be sent. */
-  apply(request: Request): Request
-  /** After the engine has refused what `apply` gave: the same with other types, if types may have been the cause. */
-  retype(request: Request, code: string, message: string): Retyped | undefined
-}
-
-/** A second way to send a request. */
-export interface Retyped {
-  readonly request: Request
-  /** Says that it worked, so that `apply` gives it from now on. */
-  keep(): void
-}
-
-/** A dialect whose engine does not take a parameter's type from its value. */
-export interface TypedDialect extends Dialect {
-  readonly typing?: (sql: string, syntax: Dialect['syntax']) => Typing
-}
 
 function needsType(value: Parameter): boolean {
   if (typeof value !== 'object') return typeof value !== 'string'
@@ -36,10 +16,10 @@ interface Typed extends Request {
 
 /** Keeps the typings of a handle's statements. */
 export class Typings {
-  readonly #dialect: TypedDialect
+  readonly #dialect: EngineDialect
   readonly #cache = new BoundedCache<Typing>(1000, 1 << 21)
 
-  constructor(dialect: TypedDialect) {
+  constructor(dialect: EngineDialect) {
     this.#dialect = dialect
   }
 

@@ -1,6 +1,5 @@
 import type { AnyShape } from '@rowbind/mapper'
 import type { ExecResult, Parameter } from '../adapter/adapter.ts'
-import type { UpsertClause } from '../adapter/dialect.ts'
 import { Batch, reportOne } from '../batches/batch.ts'
 import { bulkRowOf } from '../batches/bulk-row.ts'
 import type { Packer } from '../batches/packer.ts'
@@ -8,7 +7,7 @@ import { bulkPacker, namedPacker } from '../batches/packers.ts'
 import { Returning } from '../batches/returning.ts'
 import { type Items, isBatch } from '../batches/source.ts'
 import { typed } from '../batches/typed-packer.ts'
-import { explainUpsert, upsertClause } from '../batches/upsert.ts'
+import { explainUpsert, type Upsert, upsertClause } from '../batches/upsert.ts'
 import { quoteTable } from '../binding/quoting.ts'
 import { checkNamedSource } from '../binding/statement.ts'
 import type { Call } from '../connections/call.ts'
@@ -50,7 +49,7 @@ export function bulkInsert(
   options: BulkOptions = {},
 ): Promise<ExecResult> {
   const { adapter, dialect } = settings
-  let upsert: UpsertClause | undefined
+  let upsert: Upsert | undefined
 
   async function makePacker(call: Call): Promise<Packer> {
     const query = (sql: string, args?: readonly Parameter[]): Promise<(string | null)[][]> =>
@@ -65,7 +64,7 @@ export function bulkInsert(
         row.fields.map(({ column }) => column),
         query,
       )
-    return bulkPacker({ table, row, clause: upsert?.clause, copy }, dialect)
+    return bulkPacker({ table, row, upsert, copy }, dialect)
   }
 
   async function work(call: Call): Promise<ExecResult> {

@@ -7,8 +7,9 @@ import type {
   RowSink,
   TransactionMode,
 } from '../adapter/adapter.ts'
-import type { Dialect } from '../adapter/dialect.ts'
+import type { Ending, EngineDialect, TextQuery } from '../adapter/engine-dialect.ts'
 import { NOTHING_DONE } from '../connections/session.ts'
+import { HeldRows } from '../connections/sinks.ts'
 import { QueryError, TransactionError } from '../errors.ts'
 import { traitsOf } from '../lexer/traits.ts'
 import type { Transaction } from '../transactions/transaction.ts'
@@ -25,7 +26,8 @@ let lastSandbox = 0
 export class SandboxConnection implements Connection {
   readonly #outer: Transaction
   readonly #real: Connection
-  readonly #dialect: Dialect
+  readonly #dialect: EngineDialect
+  readonly #ending: Ending | undefined
   readonly #savepoint = `rowbind_sandbox_${++lastSandbox}`
   #inTransaction = false
   #refusesWrites = false
@@ -37,6 +39,7 @@ export class SandboxConnection implements Connection {
     this.#outer = outer
     this.#real = outer.session.connection
     this.#dialect = outer.session.adapter.dialect
+    this.#ending = this.#dialect.ending?.(this.#send, this.#dialect.syntax)
   }
 
   get broken(): boolean {
@@ -70,7 +73,9 @@ export class SandboxConnection implements Connection {
     const finish = await this.#guard()
     let result: ExecResult
     try {
+      await this.#announce(request)
       result = await this.#asUser(() => this.#real.run(request, sink, undefined))
+      await this.#ending?.after(request)
     } catch (error) {
       await finish(false)
       throw error
@@ -97,7 +102,10 @@ export class SandboxConnection implements Connection {
     }
     const read = async (): Promise<boolean> => {
       try {
-        if (cursor === undefined) finish = await this.#guard()
+        if (cursor === undefined) {
+          finish = await this.#guard()
+          await this.#announce(request)
+        }
         cursor ??= this.#real.open(request, sink)
         const { read } = cursor
         if (await this.#asUser(() => read.call(cursor))) return true
@@ -158,6 +166,10 @@ export class SandboxConnection implements Connection {
     )
   }
 
+  async #announce(request: Request): Promise<void> {
+    if (this.#real.state() !== 'failed') await this.#ending?.before(request, this.#inTransaction)
+  }
+
   async #asUser<T>(work: () => T | Promise<T>): Promise<T> {
     this.#cancellable = true
     try {
@@ -204,15 +216,20 @@ export class SandboxConnection implements Connection {
     try {
       if (keep && this.#real.state() !== 'failed') {
         for (const sql of this.#dialect.savepoints?.commitChecks ?? []) await this.#send(sql)
+        await this.#ending?.commit()
         kept = true
       }
     } finally {
+      this.#ending?.ended()
       if (!kept) await this.#send(`ROLLBACK TO SAVEPOINT ${name}`)
       await this.#send(`RELEASE SAVEPOINT ${name}`)
     }
   }
 
-  async #send(sql: string): Promise<void> {
-    await this.#real.run({ sql, args: undefined, traits: traitsOf(sql, this.#dialect.syntax) }, undefined, undefined)
+  /** With no `args`, no rows are wanted, and the text may hold several statements. */
+  readonly #send: TextQuery = async (sql, args) => {
+    const held = args && new HeldRows()
+    await this.#real.run({ sql, args, traits: traitsOf(sql, this.#dialect.syntax) }, held, undefined)
+    return held?.texts ?? []
   }
 }

@@ -1,4 +1,5 @@
-import type { Dialect } from '@rowbind/core'
+import type { EngineDialect } from '@rowbind/core/internal'
+import { generatedColumns } from './generated.ts'
 import { upsert } from './upsert.ts'
 
 /** The variables that dumps and schema files set. Most others that a session has are counters, or cannot be set. */
@@ -31,7 +32,7 @@ function write(name: string, value: string | null): string | undefined {
   return `SET SESSION ${name} = ${/^\d+$/.test(value ?? '') ? value : `'${value}'`}`
 }
 
-export const dialect: Dialect = {
+export const dialect: EngineDialect = {
   syntax: {
     backslashEscapes: true,
     backtickNames: true,
@@ -48,6 +49,7 @@ export const dialect: Dialect = {
   sortsByPosition: true,
   assignsInTurn: true,
   upsert,
+  generatedColumns,
   implicitCommits: true,
   commitsFirst: 'ALTER ANALYZE CHECK CREATE DROP FLUSH GRANT LOCK OPTIMIZE RENAME REPAIR REVOKE TRUNCATE'.split(' '),
   // A prepared statement keeps the type that a variable had.

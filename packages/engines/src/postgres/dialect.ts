@@ -1,4 +1,6 @@
-import type { TypedDialect } from '@rowbind/core/internal'
+import type { EngineDialect } from '@rowbind/core/internal'
+import { generatedColumns } from './generated.ts'
+import { endingOf } from './sandbox/ending.ts'
 import { typingOf } from './typing/typing.ts'
 import { postgresForm } from './values/parameters.ts'
 
@@ -14,7 +16,7 @@ const SETTINGS = [
 /** A setting of the user's own has a dot in its name, and `pg_settings` does not list it. */
 const CUSTOM_SETTING = /(?:^SET\s+(?:SESSION\s+)?|\bset_config\s*\(\s*')(\w+(?:\.\w+)+)/gi
 
-export const dialect: TypedDialect = {
+export const dialect: EngineDialect = {
   syntax: { escapeStrings: true, dollarQuotes: true, nestedComments: true, returnEndsComment: true },
   bindType: 'dollar',
   maxParameters: 65_535,
@@ -24,18 +26,16 @@ export const dialect: TypedDialect = {
   arrays: true,
   nullTestCast: '::text',
   typing: typingOf,
+  ending: endingOf,
   timeOffsets: true,
   ownForm: postgresForm,
   maxListTuples: 500,
   upsert: 'onConflict',
+  generatedColumns,
   overridesIdentity: 'OVERRIDING SYSTEM VALUE',
   savepoints: {
     readOnly: 'SET TRANSACTION READ ONLY',
-    commitChecks: [
-      'SAVEPOINT rowbind_deferred',
-      'SET CONSTRAINTS ALL IMMEDIATE',
-      'ROLLBACK TO SAVEPOINT rowbind_deferred',
-    ],
+    commitChecks: [],
   },
   maxNameBytes: 63,
   atomicTexts: true,

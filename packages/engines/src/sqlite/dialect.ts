@@ -1,5 +1,6 @@
-import type { Dialect } from '@rowbind/core'
+import type { EngineDialect } from '@rowbind/core/internal'
 import { guardForeignKeys } from './foreign-keys.ts'
+import { generatedColumns } from './generated.ts'
 
 /** The pragmas that belong to the connection. Those kept in the file, such as `journal_mode`, are meant to last. */
 const PRAGMAS = [
@@ -13,7 +14,7 @@ const PRAGMAS = [
   'writable_schema',
 ]
 
-export const dialect: Dialect = {
+export const dialect: EngineDialect = {
   syntax: { backtickNames: true, bracketNames: true },
   bindType: 'question',
   maxParameters: 32_766,
@@ -22,6 +23,7 @@ export const dialect: Dialect = {
   emptyList: () => '',
   untypedTimes: true,
   upsert: 'onConflict',
+  generatedColumns,
   integersOf64Bits: true,
   functionsOnlyRead: true,
   scripts: {

@@ -1,0 +1,54 @@
+import type { Syntax } from '../lexer/syntax.ts'
+import type { Request } from './adapter.ts'
+import type { Dialect, UpsertClause } from './dialect.ts'
+import type { Parameter } from './parameter.ts'
+
+/** What rowbind's own engines add to a dialect. It is not public. */
+export interface EngineDialect extends Dialect {
+  /** For an engine that does not take a parameter's type from its value. */
+  readonly typing?: (sql: string, syntax: Syntax) => Typing
+  /** For an engine whose commit does more than release a savepoint. It replaces `savepoints.commitChecks`. */
+  readonly ending?: (query: TextQuery, syntax: Syntax) => Ending
+  readonly generatedColumns?: GeneratedColumns
+}
+
+/** Runs a statement of rowbind's own, and gives its values as text. */
+export type TextQuery = (sql: string, args?: readonly Parameter[]) => Promise<(string | null)[][]>
+
+/** Gives the test for the columns of a quoted table that the engine computes, or whose default identifies a row. */
+export type GeneratedColumns = (table: string, query: TextQuery) => Promise<(column: string) => boolean>
+
+/** What rowbind's own engines add to the clause of an upsert. */
+export interface EngineClause extends UpsertClause {
+  /** The same for some of its columns, at least one. */
+  only?(update: readonly string[]): EngineClause
+  /** Matches the message of the error by which the clause reports a row that is to be left alone. */
+  readonly skips?: RegExp
+}
+
+/** Gives the parameters of one statement their types, in its text. */
+export interface Typing {
+  /** The request as it is to be sent. */
+  apply(request: Request): Request
+  /** After the engine has refused what `apply` gave: the same with other types, if types may have been the cause. */
+  retype(request: Request, code: string, message: string): Retyped | undefined
+}
+
+/** A second way to send a request. */
+export interface Retyped {
+  readonly request: Request
+  /** Says that it worked, so that `apply` gives it from now on. */
+  keep(): void
+}
+
+/** Makes the release of a savepoint do what the commit of a transaction would. One serves a whole sandbox. */
+export interface Ending {
+  /** Called before each statement. Throws for one that only a transaction can take. */
+  before(request: Request, inTransaction: boolean): Promise<void>
+  /** Called after each statement that has succeeded. */
+  after(request: Request): Promise<void>
+  /** Runs what was deferred, and ends what lasts for one transaction. Throws where a commit would. */
+  commit(): Promise<void>
+  /** Called when the savepoint is gone, either way. */
+  ended(): void
+}
