@@ -2,6 +2,7 @@ import type { Syntax } from '../lexer/syntax.ts'
 import type { Request } from './adapter.ts'
 import type { Dialect, UpsertClause } from './dialect.ts'
 import type { Parameter } from './parameter.ts'
+import type { Replication } from './replication.ts'
 
 /** What rowbind's own engines add to a dialect. It is not public. */
 export interface EngineDialect extends Dialect {
@@ -10,6 +11,8 @@ export interface EngineDialect extends Dialect {
   /** For an engine whose commit does more than release a savepoint. It replaces `savepoints.commitChecks`. */
   readonly ending?: (query: TextQuery, syntax: Syntax) => Ending
   readonly generatedColumns?: GeneratedColumns
+  /** Left out, there are no marks, and no error counts as that of a read-only server. */
+  readonly replication?: Replication
 }
 
 /** Runs a statement of rowbind's own, and gives its values as text. */

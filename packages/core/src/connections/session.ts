@@ -4,6 +4,7 @@ import { mayWrite, traitsOfEach } from '../lexer/effects.ts'
 import type { Syntax } from '../lexer/syntax.ts'
 import { type Traits, traitsOf } from '../lexer/traits.ts'
 import type { Call } from './call.ts'
+import { isDemoted } from './demotion.ts'
 import { interrupt } from './interruption.ts'
 import { isObserved, observe } from './observe.ts'
 import { afterRunning, outcomeUnknown } from './outcome.ts'
@@ -45,10 +46,12 @@ export class Session {
   readonly adapter: Adapter
   readonly connection: Connection
   readonly cache: StatementCache
-  /** Turned off when a script may have changed its settings. A pool then drops the connection. */
+  /** Turned off when a script may have changed its settings, or the server has become read-only. A pool then drops the connection. */
   reusable = true
   /** Whether other code has the driver's object, and so may run statements on it. */
   rawIsOut = false
+  /** Whether rowbind's transaction on it is read-only by request. */
+  askedReadOnly = false
   #running: Running | undefined
 
   static of(adapter: Adapter, connection: Connection): Session {
@@ -140,6 +143,7 @@ export class Session {
   translate(error: unknown, { sql, args }: Request): unknown {
     const { adapter, connection } = this
     const translated = toQueryError(adapter, error, sql)
+    if (isDemoted(this, translated)) this.reusable = false
     if (args !== undefined || connection.broken || connection.state() === 'failed') return translated
     // Of several statements in one text, those before the one that failed have run.
     const earlier = traitsOfEach(sql, adapter.dialect.syntax).slice(0, -1)

@@ -130,7 +130,7 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
       if (typeof work !== 'function')
         throw new RowbindError('transaction() needs a function. For a Tx that you end yourself, use begin().')
       checkOptions(options, TRANSACTION_RULES)
-      return runTransaction(this.scope, options ?? {}, options?.retry ?? 0, startCall(settings, options), (scope) =>
+      return runTransaction(this.scope, options ?? {}, settings.dialect, startCall(settings, options), (scope) =>
         work(new TxHandle(scope, settings)),
       )
     } catch (error) {

@@ -74,6 +74,11 @@ export interface BeginOptions extends AbortOptions, TransactionMode {}
 export interface TransactionOptions extends BeginOptions {
   /** How often to run the outermost function again after a serialization failure, a deadlock or a busy database. */
   readonly retry?: number | undefined
+  /**
+   * On a pool: for how long to run the outermost function again, once its connection is lost or its server has become
+   * read-only. A transaction that may have committed never runs again.
+   */
+  readonly failoverMs?: number | undefined
 }
 
 /** The options of every kind of call. One object may serve several. */
@@ -146,6 +151,7 @@ export const BEGIN_RULES: Record<keyof BeginOptions, Rule> = {
 export const TRANSACTION_RULES: Record<keyof TransactionOptions, Rule> = {
   ...BEGIN_RULES,
   retry: ['a whole number, 0 or more', (value) => Number.isInteger(value) && value >= 0],
+  failoverMs: duration,
 }
 
 /** Refuses an unknown or ill-typed option, which would otherwise be ignored without a word. */

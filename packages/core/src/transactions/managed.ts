@@ -1,24 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { TransactionMode } from '../adapter/adapter.ts'
+import type { EngineDialect } from '../adapter/engine-dialect.ts'
 import type { Call } from '../connections/call.ts'
 import { Frame } from '../connections/inside.ts'
 import type { Scope } from '../connections/scope.ts'
-import { QueryError, TransactionError } from '../errors.ts'
+import { type RepeatOptions, Repeats } from './repeats.ts'
 import { Transaction } from './transaction.ts'
-
-const RETRIED = new Set(['serialization', 'deadlock', 'busy'])
-const FIRST_BACKOFF_MS = 10
-const MAX_BACKOFF_MS = 1000
-const MAX_CAUSES = 16
-
-/** Whether an error, or one that it wraps, is a conflict after which nothing can have been committed. */
-function isConflict(error: unknown): boolean {
-  for (let cause = error, depth = 0; cause instanceof Error && depth < MAX_CAUSES; cause = cause.cause, depth++) {
-    if (cause instanceof TransactionError && cause.outcome !== 'rolledBack') return false
-    if (cause instanceof QueryError) return RETRIED.has(cause.kind)
-  }
-  return false
-}
 
 /** Runs `work` in a transaction that has begun, and ends that by how `work` ends. */
 async function complete<T>(
@@ -52,27 +38,29 @@ export async function atomically<T>(
   return await complete(await Transaction.begin(scope, {}, call, 'function'), call, work)
 }
 
-/** Runs a user's function in a transaction, and again up to `retries` times after a conflict. It ends the call. */
+/** Runs a user's function in a transaction, and again where its options ask for that. It ends the call. */
 export async function runTransaction<T>(
   scope: Scope,
-  mode: TransactionMode,
-  retries: number,
+  options: RepeatOptions,
+  dialect: EngineDialect,
   call: Call,
   work: (transaction: Transaction) => T | PromiseLike<T>,
 ): Promise<T> {
+  let repeats: Repeats | undefined
   try {
-    for (let attempt = 0; ; attempt++) {
-      let nested = scope.engineTransaction !== undefined
+    for (;;) {
+      let transaction: Transaction | undefined
       try {
-        const transaction = await Transaction.begin(scope, mode, call, 'function')
-        nested = transaction.nested
+        transaction = await Transaction.begin(scope, options, call, 'function')
         // On a pool the outer handle has other connections, so there is no deadlock to detect.
         return await complete(transaction, call, work, scope.isPool ? undefined : new Frame(transaction, false))
       } catch (error) {
-        if (nested || attempt >= retries || !isConflict(error)) throw error
+        if (transaction?.nested ?? scope.engineTransaction !== undefined) throw error
+        repeats ??= new Repeats(options, dialect, scope.isPool)
+        const delay = repeats.delayAfter(error, transaction?.session.connection.broken === true)
+        if (delay === undefined) throw error
+        await (call.watch === undefined ? sleep(delay) : call.watch.race(sleep(delay)))
       }
-      const backoff = sleep(Math.random() * Math.min(FIRST_BACKOFF_MS * 2 ** attempt, MAX_BACKOFF_MS))
-      await (call.watch === undefined ? backoff : call.watch.race(backoff))
     }
   } finally {
     call.watch?.dispose()

@@ -185,6 +185,7 @@ export class Transaction extends PinnedScope implements Holder {
   #startTransaction(mode: TransactionMode, mayDefer: boolean): Promise<unknown> | undefined {
     const { session } = this
     const { start, after } = this.#statementsFor(mode)
+    session.askedReadOnly = mode.readOnly === true
     if (start.length > 1 || after !== undefined) return this.#startInSteps(start, after)
     if (mayDefer && session.deferBegin(start[0] as string, this.#call)) return undefined
     const started = session.control(start[0] as string, this.#call)
@@ -296,6 +297,7 @@ export class Transaction extends PinnedScope implements Holder {
 
   #leave(): void {
     this.#stopListening?.()
+    if (this.parent.engineTransaction === undefined) this.session.askedReadOnly = false
     this.parent.release(this.session)
     this.#onEnd?.()
   }

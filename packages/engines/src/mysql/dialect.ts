@@ -1,5 +1,6 @@
 import type { EngineDialect } from '@rowbind/core/internal'
 import { generatedColumns } from './generated.ts'
+import { replication } from './replication.ts'
 import { upsert } from './upsert.ts'
 
 /** The variables that dumps and schema files set. Most others that a session has are counters, or cannot be set. */
@@ -59,6 +60,7 @@ export const dialect: EngineDialect = {
     read: 'SELECT LAST_INSERT_ID()',
     restore: (id) => `SELECT LAST_INSERT_ID(${id})`,
   },
+  replication,
   scripts: {
     client: 'mysql',
     binaryDump: /^-- (?:MySQL|MariaDB) dump .*SET NAMES utf8/ms,

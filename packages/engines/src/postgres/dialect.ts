@@ -1,5 +1,6 @@
 import type { EngineDialect } from '@rowbind/core/internal'
 import { generatedColumns } from './generated.ts'
+import { replication } from './replication.ts'
 import { endingOf } from './sandbox/ending.ts'
 import { typingOf } from './typing/typing.ts'
 import { postgresForm } from './values/parameters.ts'
@@ -45,6 +46,7 @@ export const dialect: EngineDialect = {
     /\bset_config\b|\bpg_settings\b|\bINTO\s+TEMP|^\s*SELECT\s+(?!pg_|nextval\b)[\w."]+\s*\((?!.*\bFROM\b)/is,
   readsClockOnce: /['"$,[({\s](?:now|today|tomorrow|yesterday)(?![\w(])/i,
   repeatedKeyCode: '21000',
+  replication,
   scripts: {
     client: 'psql',
     skips: /^SET\s+(?:SESSION\s+|LOCAL\s+)?(?:client_encoding|NAMES)\b/i,
