@@ -19,6 +19,7 @@ const FOLDERS = {
     'scripts',
     'handles',
     'sandbox',
+    'replicas',
   ],
 }
 

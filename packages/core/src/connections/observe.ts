@@ -12,6 +12,8 @@ export interface QueryEvent {
   readonly rowCount: number
   /** What the statement failed with, or `undefined`. */
   readonly error?: unknown
+  /** For `onQuery` under `rowbind/replicas`: `'primary'`, or `'replica 0'` and so on, by its place in the list. */
+  readonly server?: string
 }
 
 export type QueryListener = (event: QueryEvent) => void
