@@ -60,7 +60,7 @@ export async function soak(target: Target, plan: Plan): Promise<Report> {
         harming = harming.then(kinds[counts.faults++ % kinds.length])
         await harming
       }
-      const { outcome, runs } = await make(target.handle(worker), transfer, signal)
+      const { outcome, runs } = await make(target.handle(worker), transfer, signal, target.failoverMs)
       outcomes[transfer.id] = outcome
       counts[outcome]++
       counts.retries += Math.max(runs - 1, 0)

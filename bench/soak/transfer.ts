@@ -56,10 +56,11 @@ export async function make(
   db: DB,
   transfer: Transfer,
   shared: AbortSignal,
+  failoverMs = 0,
 ): Promise<{ outcome: Outcome; runs: number }> {
   const controller = new AbortController()
   const signal = transfer.twist === 'abort' ? controller.signal : shared
-  const options = { signal, timeoutMs: TIMEOUT_MS }
+  const options = { signal, timeoutMs: TIMEOUT_MS + failoverMs }
   let runs = 0
   try {
     // There are more of these texts than the statement cache holds, so that it must evict.
@@ -68,7 +69,7 @@ export async function make(
       runs++
       return steps(tx, transfer, () => controller.abort(changedMind))
     }
-    await db.transaction(work, { ...options, isolation: transfer.isolation, retry: 10 })
+    await db.transaction(work, { ...options, isolation: transfer.isolation, retry: 10, failoverMs })
     return { outcome: 'committed', runs }
   } catch (error) {
     if (!isExpected(error)) throw error

@@ -46,15 +46,27 @@ async function listening(folder: string): Promise<{ url: string; args: string[] 
 }
 
 /** Starts a throwaway MariaDB, or gives `undefined` if none is installed. */
-export async function startMariadb(): Promise<LocalServer | undefined> {
+export async function startMariadb(options: readonly string[] = []): Promise<LocalServer | undefined> {
   const program = findProgram('mariadbd')
   const install = findProgram('mariadb-install-db')
   if (program === undefined || install === undefined) return undefined
   const { folder, as } = workspace('mariadb')
   const common = ['--no-defaults', `--datadir=${join(folder, 'data')}`, '--innodb-log-file-size=16M']
-  await run(install, [...common, '--auth-root-authentication-method=normal', '--skip-test-db'], as)
+  await run(
+    install,
+    [...common, `--tmpdir=${folder}`, '--auth-root-authentication-method=normal', '--skip-test-db'],
+    as,
+  )
   const { url, args } = await listening(folder)
-  return launch({ program, args: [...common, ...args, '--debug-no-sync'], folder, as, url, ping, signal: 'SIGKILL' })
+  return launch({
+    program,
+    args: [...common, ...args, '--debug-no-sync', ...options],
+    folder,
+    as,
+    url,
+    ping,
+    signal: 'SIGKILL',
+  })
 }
 
 /** One of MySQL's own programs. MariaDB installs links under the same names, which do not count. */
@@ -64,7 +76,7 @@ export async function findMysqlProgram(name: string): Promise<string | undefined
 }
 
 /** Starts a throwaway MySQL, or gives `undefined` if none is installed. */
-export async function startMysql(): Promise<LocalServer | undefined> {
+export async function startMysql(options: readonly string[] = []): Promise<LocalServer | undefined> {
   const program = await findMysqlProgram('mysqld')
   if (program === undefined) return undefined
   const { folder, as } = workspace('mysql')
@@ -80,5 +92,5 @@ export async function startMysql(): Promise<LocalServer | undefined> {
   const { url, args } = await listening(folder)
   // Each DDL statement waits for the log. With threads of their own for that, the waiting is done by spinning.
   const quiet = ['--mysqlx=OFF', '--innodb-log-writer-threads=OFF', '--secure-file-priv=NULL']
-  return launch({ program, args: [...common, ...args, ...quiet], folder, as, url, ping, signal: 'SIGKILL' })
+  return launch({ program, args: [...common, ...args, ...quiet, ...options], folder, as, url, ping, signal: 'SIGKILL' })
 }

@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs'
+import { existsSync, realpathSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import pg from 'pg'
 import { EXTRA_SERVERS, findProgram, freePort, type LocalServer, launch, run, workspace } from './local.ts'
@@ -25,17 +25,26 @@ export async function endPostgresSessions(url: string): Promise<void> {
 const ping = (url: string): Promise<unknown> => queryPostgres(url, 'SELECT 1')
 
 /** Starts a throwaway PostgreSQL of the system's own version, or gives `undefined` if none is installed. */
-export const startPostgres = (): Promise<LocalServer | undefined> => startFrom(findProgram('initdb'))
+export const startPostgres = (standbyOf?: LocalServer): Promise<LocalServer | undefined> =>
+  startFrom(standbyOf, findProgram('initdb'))
 
 /** The same for PostgreSQL 18. */
-export const startPostgres18 = (): Promise<LocalServer | undefined> =>
-  startFrom([join(EXTRA_SERVERS, 'postgres-18/bin/initdb'), '/usr/lib/postgresql/18/bin/initdb'].find(existsSync))
+export const startPostgres18 = (standbyOf?: LocalServer): Promise<LocalServer | undefined> =>
+  startFrom(
+    standbyOf,
+    [join(EXTRA_SERVERS, 'postgres-18/bin/initdb'), '/usr/lib/postgresql/18/bin/initdb'].find(existsSync),
+  )
 
-async function startFrom(initdb: string | undefined): Promise<LocalServer | undefined> {
+async function startFrom(
+  standbyOf: LocalServer | undefined,
+  initdb: string | undefined,
+): Promise<LocalServer | undefined> {
   if (initdb === undefined) return undefined
   const { folder, as } = workspace('pg')
   const data = join(folder, 'data')
-  await run(initdb, ['-D', data, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--locale=C', '--no-sync'], as)
+  const copy = join(dirname(realpathSync(initdb)), 'pg_basebackup')
+  if (standbyOf) await run(copy, ['-D', data, '-d', standbyOf.url, '-R', '--checkpoint=fast', '--no-sync'], as)
+  else await run(initdb, ['-D', data, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--locale=C', '--no-sync'], as)
   const port = await freePort()
   const settings = [
     'listen_addresses=127.0.0.1',
@@ -43,6 +52,8 @@ async function startFrom(initdb: string | undefined): Promise<LocalServer | unde
     'fsync=off',
     'deadlock_timeout=50ms',
     'max_connections=400',
+    'wal_keep_size=256MB',
+    'wal_retrieve_retry_interval=100ms',
   ]
   const args = ['-D', data, '-p', String(port), ...settings.flatMap((setting) => ['-c', setting])]
   const url = `postgres://postgres@127.0.0.1:${port}/postgres`

@@ -63,6 +63,12 @@ export class FaultProxy {
   readonly #links = new Set<Link>()
   readonly #listener: Server
   #trap: Trap | undefined
+  /** Where new connections go. The open ones stay where they are, as when a name leads to another server. */
+  target: URL
+  /** While set, new connections fall into a black hole. */
+  swallows = false
+  /** How often a client has sent something. */
+  requests = 0
 
   static async start(target: string): Promise<FaultProxy> {
     const listener = createServer({ allowHalfOpen: true, noDelay: true }).listen(0, '127.0.0.1')
@@ -72,10 +78,12 @@ export class FaultProxy {
 
   private constructor(listener: Server, target: URL) {
     this.#listener = listener
+    this.target = target
     this.url = Object.assign(new URL(target), { host: `127.0.0.1:${(listener.address() as AddressInfo).port}` }).href
     listener.on('connection', (client) => {
-      const server = connect({ host: target.hostname, port: Number(target.port), noDelay: true })
+      const server = connect({ host: this.target.hostname, port: Number(this.target.port), noDelay: true })
       const link: Link = new Link(client, server, (request) => this.#passes(request, link))
+      if (this.swallows) link.cut('blackHole')
       this.#links.add(link)
       client.on('close', () => this.#links.delete(link))
     })
@@ -105,6 +113,7 @@ export class FaultProxy {
   }
 
   #passes(request: Buffer, link: Link): boolean {
+    this.requests++
     const trap = this.#trap
     if (trap === undefined || !trap.word.test(request.toString('latin1'))) return true
     this.#trap = undefined

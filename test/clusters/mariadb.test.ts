@@ -1,0 +1,3 @@
+import { onCluster } from './replicated.ts'
+
+await onCluster('mariadb', 1)
