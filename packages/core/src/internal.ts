@@ -6,6 +6,7 @@ export {
   parseJsonWithLargeIntegers,
   parseTime,
   type Row,
+  ValueError,
   type Zone,
 } from '@rowbind/mapper/internal'
 export { utf8At } from './adapter/bytes.ts'
@@ -23,7 +24,7 @@ export { openDB } from './handles/db-handle.ts'
 export { Handle } from './handles/handle.ts'
 export type { Mapped } from './handles/options.ts'
 export type { Settings } from './handles/settings.ts'
-export { traitsOfEach } from './lexer/effects.ts'
+export { mayWrite, traitsOfEach } from './lexer/effects.ts'
 export { Scanner } from './lexer/scanner.ts'
 export { planOf, targetOf } from './reading/result-sink.ts'
 export type { MarkFor } from './types/checked.ts'

@@ -9,8 +9,19 @@ import {
   type TransactionMode,
 } from '@rowbind/core'
 import { ErrorGuard, traitsOfEach } from '@rowbind/core/internal'
-import type { DriverError } from '@rowbind/engines/mysql'
-import { type Answer, dialect, isFatal, isReadOnly, lost, outcomeOf, Status } from '@rowbind/engines/mysql'
+import type { DriverError, Field } from '@rowbind/engines/mysql'
+import {
+  type Answer,
+  dialect,
+  isFatal,
+  isReadOnly,
+  isSeveral,
+  lost,
+  outcomeOf,
+  rereadsOf,
+  Status,
+  Warnings,
+} from '@rowbind/engines/mysql'
 import { copyOf } from './config.ts'
 import { MysqlCursor } from './cursor.ts'
 import { killQuery } from './kill.ts'
@@ -40,6 +51,11 @@ export class MysqlConnection implements Connection {
   readonly guard: ErrorGuard
   readonly #queue: Queue
   readonly #status = new Status()
+  readonly #warnings = new Warnings(async (sql) => {
+    const rows: (readonly unknown[])[] = []
+    await this.#query(sql, { columns() {}, row: (row) => void rows.push(row) })
+    return rows
+  })
   #listener: ((sql: string | undefined) => void) | undefined
   #promised: unknown
   #maxBytes: number | undefined
@@ -69,11 +85,13 @@ export class MysqlConnection implements Connection {
     this.#queue = new Queue(raw, {
       ended: (sql) => {
         for (const traits of traitsOfEach(sql, dialect.syntax)) this.#status.ran(sql, traits, undefined)
+        this.#warnings.note(sql)
         this.#listener?.(sql)
       },
       reset: () => {
         this.#resets++
         this.#status.reset()
+        this.#warnings.note(undefined)
         this.#listener?.(undefined)
       },
     })
@@ -135,7 +153,8 @@ export class MysqlConnection implements Connection {
     let prepared: Prepared | undefined
     try {
       if (packetBytes(request, mostBytes) > (this.#maxBytes ?? SMALL_PACKET_BYTES)) await this.#checkSize(request)
-      const isText = args === undefined && (sink === undefined || sink.several === true)
+      if (!traits.data || args === undefined) this.#warnings.note(sql)
+      const isText = args === undefined && (sink === undefined || (sink.several === true && isSeveral(sql)))
       if (isText || (!args?.length && FOR_THE_DRIVER.has(traits.verb))) return await this.#runText(request, sink)
       prepared = (slot?.prepared as Prepared | undefined) ?? new Prepared(this.raw, request, this.#resets)
       if (slot !== undefined) slot.prepared = prepared
@@ -149,6 +168,8 @@ export class MysqlConnection implements Connection {
       // The driver quotes and pipelines by this.
       if (this.raw.serverStatus !== undefined) this.raw.serverStatus = command.status as number
       this.#status.ran(sql, traits, command.status)
+      const { warnings } = command.answer
+      if (warnings) await this.#warnings.heed(request, warnings, sink !== undefined)
       return outcomeOf(command.answer, request)
     } catch (error) {
       if ((error as DriverError).errno === CANNOT_BE_PREPARED && prepared !== undefined && !args?.length)
@@ -223,7 +244,12 @@ export class MysqlConnection implements Connection {
     if (encoding !== 'utf8') encode(sql, encoding)
     // In older versions a pool's connections share one config, in which the driver notes a new character set.
     if (/\bNAMES\b|\bCHAR(?:ACTER|SET)/i.test(sql)) Object.assign(this.raw, { config: copyOf(this.raw.config) })
-    const answer = await this.#query(sql, sink)
+    let rereads: Request[] | undefined
+    const answer = await this.#query(sql, sink, (fields) => {
+      rereads = sink?.several ? rereadsOf(request, fields) : undefined
+      return rereads === undefined
+    })
+    for (const each of rereads ?? []) await this.run(each, sink, undefined)
     for (const each of sql.includes(';') ? traitsOfEach(sql, dialect.syntax) : [traits])
       this.#status.ran(sql, each, undefined)
     if (answer.status !== undefined) this.#status.set(answer.status)
@@ -231,12 +257,17 @@ export class MysqlConnection implements Connection {
     return outcomeOf(answer, request)
   }
 
-  async #query(sql: string, sink: RowSink | undefined): Promise<Answer & { status: number | undefined }> {
+  /** `accepts` may keep the rows from the sink. */
+  async #query(
+    sql: string,
+    sink: RowSink | undefined,
+    accepts?: (fields: (Field | undefined)[]) => boolean,
+  ): Promise<Answer & { status: number | undefined }> {
     try {
       const [result, fields] = await this.#wait((callback) => {
         this.#textQuery = this.#queue.query(textOptions(sql), callback)
       })
-      return readAnswer(result, fields, this.raw.config, sink)
+      return readAnswer(result, fields, this.raw.config, accepts?.([fields].flat(2)) === false ? undefined : sink)
     } finally {
       this.#textQuery = undefined
     }

@@ -9,6 +9,7 @@ import {
   type TransactionMode,
 } from '@rowbind/core'
 import { ErrorGuard, interrupt } from '@rowbind/core/internal'
+import { ValueSettings } from '@rowbind/engines/postgres'
 import { Bystander } from './bystander.ts'
 import { requestCancel } from './cancel.ts'
 import type { Client } from './client.ts'
@@ -17,7 +18,7 @@ import { PlainRoute } from './plain-route.ts'
 import { housekeeping, type Line, type Route } from './route.ts'
 
 const EMPTY = housekeeping(';')
-const IDENTITY = housekeeping('SELECT pg_catalog.pg_backend_pid(), pg_catalog.version()')
+const IDENTITY = housekeeping(`SELECT pg_catalog.pg_backend_pid(), pg_catalog.version(), ${ValueSettings.COLUMNS}`)
 /** How PostgreSQL itself gives its version. Other servers that speak its protocol may have no savepoints. */
 const POSTGRESQL = /^PostgreSQL \d\d.* on .*, compiled by .*-bit$/
 
@@ -31,6 +32,7 @@ export class PgConnection implements Connection, Line {
   readonly #fast: FastRoute | undefined
   readonly #bystander: Bystander
   readonly #stream: unknown
+  readonly #settings = new ValueSettings()
   /** Whether a pooler stands in between, once that has been asked. pg-native cannot tell. */
   #pooled: boolean | undefined
   #hasSavepoints = false
@@ -66,7 +68,8 @@ export class PgConnection implements Connection, Line {
 
   get unsure(): boolean {
     const { status, busy } = this.#bystander
-    return (busy || status === undefined || (this.#pooled === undefined && status === 'I')) && this.#isConnected()
+    const asks = (this.#pooled === undefined && status === 'I') || (this.#settings.stale && status !== 'E')
+    return (busy || status === undefined || asks) && this.#isConnected()
   }
 
   get shared(): boolean {
@@ -95,11 +98,18 @@ export class PgConnection implements Connection, Line {
   async refresh(): Promise<void> {
     if (this.#bystander.busy || this.#bystander.status === undefined) await this.run(EMPTY, undefined, undefined)
     // In a transaction, a query would fix its snapshot. A pooler gives its clients process ids of its own.
-    if (this.#pooled !== undefined || this.state() !== 'idle') return
+    if (this.#pooled === undefined && this.state() === 'idle') await this.#identify()
+    if (this.state() !== 'failed')
+      await this.#settings.refresh((sql, sink) => this.#route.run(housekeeping(sql), sink, undefined))
+  }
+
+  async #identify(): Promise<void> {
+    let settings: unknown[] = []
     let id: unknown
     let version: unknown
     try {
-      await this.run(IDENTITY, { columns() {}, row: (row) => ([id, version] = row) }, undefined)
+      await this.#route.run(IDENTITY, { columns() {}, row: (row) => ([id, version, ...settings] = row) }, undefined)
+      this.#settings.take(settings)
       this.#hasSavepoints = POSTGRESQL.test(String(version))
     } finally {
       this.#pooled = Number(id) !== this.#client.processID
@@ -107,7 +117,10 @@ export class PgConnection implements Connection, Line {
   }
 
   listen(listener: (sql: string | undefined) => void): void {
-    this.#bystander.listener = listener
+    this.#bystander.listener = (sql) => {
+      if (sql !== undefined) this.#settings.note(sql)
+      listener(sql)
+    }
   }
 
   deferBegin(sql: string): boolean {
@@ -116,12 +129,12 @@ export class PgConnection implements Connection, Line {
 
   run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult> {
     this.#checkConnected()
-    return this.#route.run(request, sink, slot)
+    return this.#route.run(this.#settings.admit(request), this.#settings.guard(sink), slot)
   }
 
   open(request: Request, sink: RowSink): Cursor {
     this.#checkConnected()
-    return this.#route.open(request, sink)
+    return this.#route.open(this.#settings.admit(request), this.#settings.guard(sink))
   }
 
   discard(slot: CacheSlot): void {

@@ -27,6 +27,8 @@ export interface Request {
   readonly firstOnly?: boolean
   /** Whether the statement is one of many like it in a batch. */
   readonly repeats?: boolean
+  /** Whether it must fail if the engine warns that it stored another value. It runs in a transaction. */
+  readonly exact?: boolean
   /** Never set. An adapter sends every whole number as an integer. */
   readonly numbersAsFloats?: boolean
   /** The data of a `COPY … FROM STDIN`. */

@@ -2,11 +2,11 @@ import type { AnyShape } from '@rowbind/mapper'
 import type { ExecResult, Parameter } from '../adapter/adapter.ts'
 import { Batch, reportOne } from '../batches/batch.ts'
 import { bulkRowOf } from '../batches/bulk-row.ts'
+import { changing, exactly } from '../batches/changing-packer.ts'
 import type { Packer } from '../batches/packer.ts'
 import { bulkPacker, namedPacker } from '../batches/packers.ts'
 import { Returning } from '../batches/returning.ts'
 import { type Items, isBatch } from '../batches/source.ts'
-import { typed } from '../batches/typed-packer.ts'
 import { explainUpsert, type Upsert, upsertClause } from '../batches/upsert.ts'
 import { quoteTable } from '../binding/quoting.ts'
 import { checkNamedSource } from '../binding/statement.ts'
@@ -32,9 +32,8 @@ export async function runNamed<R>(context: Context, wanted: 'all' | 'count', giv
   return await withCall(settings, options, async (call) => {
     const returning = wanted === 'all' ? new Returning(target, settings) : undefined
     const result = await new Batch(scope, items, call, options, returning).run(() =>
-      typed(
-        namedPacker(statementOf(sql, settings), settings, options.shape, options.split === true),
-        settings.statements.typings,
+      changing(namedPacker(statementOf(sql, settings), settings, options.shape, options.split === true), (request) =>
+        settings.statements.typings.apply(options.shape === undefined ? request : exactly(request)),
       ),
     )
     return (returning === undefined ? result : returning.end()) as R
@@ -64,7 +63,7 @@ export function bulkInsert(
         row.fields.map(({ column }) => column),
         query,
       )
-    return bulkPacker({ table, row, upsert, copy }, dialect)
+    return changing(bulkPacker({ table, row, upsert, copy }, dialect), exactly)
   }
 
   async function work(call: Call): Promise<ExecResult> {

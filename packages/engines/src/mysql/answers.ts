@@ -20,12 +20,15 @@ export interface Header {
   readonly insertId: number | bigint | string
   readonly serverStatus: number
   readonly info: string
+  readonly warningStatus?: number
 }
 
 /** What a statement gave, over all of its results. */
 export interface Answer {
   readonly headers: Header[]
   rows: number
+  /** How many warnings its last result had, where that is known. */
+  warnings?: number | undefined
 }
 
 export interface DriverError extends Error {

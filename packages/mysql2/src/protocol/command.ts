@@ -40,11 +40,11 @@ export function readHeader({ buffer, offset, end }: Packet, connection: DriverCo
   const affectedRows = Number(reader.count())
   const insertId = reader.count()
   const serverStatus = reader.uint16()
-  reader.at += 2
-  if (reader.at >= end) return { affectedRows, insertId, serverStatus, info: '' }
+  const warningStatus = reader.uint16()
+  if (reader.at >= end) return { affectedRows, insertId, serverStatus, warningStatus, info: '' }
   const tracked = connection.config.clientFlags & connection.serverCapabilityFlags & SESSION_TRACK
   const info = tracked ? reader.text('utf8') : buffer.toString('utf8', reader.at, end)
-  return { affectedRows, insertId, serverStatus, info }
+  return { affectedRows, insertId, serverStatus, warningStatus, info }
 }
 
 /** A request of rowbind's own in the driver's queue. The driver frames the packets, and reports a lost connection. */

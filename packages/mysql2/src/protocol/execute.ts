@@ -23,7 +23,7 @@ function sameBytes(known: Buffer | undefined, { buffer, offset, end }: Packet): 
 
 /** Prepares a statement, unless that is done, and runs it. Each row goes from the socket's bytes to the sink. */
 export class Execute extends Command {
-  readonly answer: Answer = { headers: [], rows: 0 }
+  readonly answer: Answer = { headers: [], rows: 0, warnings: 0 }
   sink: RowSink | undefined
   readonly #statement: Statement
   readonly #packet: (() => Buffer) | undefined
@@ -92,6 +92,7 @@ export class Execute extends Command {
     if (first === OK) {
       const header = readHeader(packet, connection)
       this.answer.headers.push(header)
+      this.answer.warnings = header.warningStatus
       return this.#endResult(header.serverStatus)
     }
     if (first === LOCAL_FILE) {
@@ -125,7 +126,10 @@ export class Execute extends Command {
   }
 
   #takeRow(packet: Packet): boolean {
-    if (isEof(packet)) return this.#endResult(packet.buffer.readUInt16LE(packet.offset + 3))
+    if (isEof(packet)) {
+      this.answer.warnings = packet.buffer.readUInt16LE(packet.offset + 1)
+      return this.#endResult(packet.buffer.readUInt16LE(packet.offset + 3))
+    }
     this.answer.rows++
     if (this.#format !== undefined) this.sink?.row(this.#format.rows.binary(packet.buffer, packet.offset))
     return false

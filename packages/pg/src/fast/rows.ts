@@ -48,7 +48,7 @@ export class RowFormat {
 
   constructor(fields: readonly Field[], types: TypeParsers) {
     this.#description = new Description(fields, types)
-    this.#isNumber = fields.map(({ dataTypeID }) => NUMBERS.has(dataTypeID))
+    this.#isNumber = fields.map(({ dataTypeID, format }) => NUMBERS.has(dataTypeID) && format !== 'binary')
   }
 
   /** The same array each time, until the client is given another type parser. */

@@ -1,5 +1,5 @@
 import type { Column } from '@rowbind/core'
-import { narrowInteger } from '@rowbind/core/internal'
+import { narrowInteger, ValueError } from '@rowbind/core/internal'
 import { parseArray } from './arrays.ts'
 import type { Field, TypeParsers } from './field.ts'
 import { nativeOf } from './native.ts'
@@ -31,7 +31,13 @@ for (const [array, element] of oids.ELEMENTS) {
 
 /** In these, `t.array` reads JSON. Any other unknown type may be an array, of an enum for instance. */
 const TEXTS = new Set([oids.TEXT, oids.VARCHAR, oids.BPCHAR, oids.JSON_TEXT, oids.JSONB])
-const readUnknownArray: Read = (text) => parseArray(text, undefined)
+/** A box has commas of its own, so its arrays, and those of a domain over it, have semicolons. */
+const OF_BOXES = /^(?:[^{]*=)?\{+(?:NULL;|(?:NULL[;{}]+)*\([^,()]+,[^,()]+\),\()/
+const readUnknownArray: Read = (text) => parseArray(text, undefined, OF_BOXES.test(text) ? ';' : ',')
+
+function refuseBinary(): never {
+  throw new ValueError('the server sent it in its binary form. Declare the cursor without BINARY')
+}
 
 /** The columns of a statement's result. */
 export class Description {
@@ -53,13 +59,17 @@ export class Description {
       if (parser !== this.#parsers[i]) this.#columns = undefined
       this.#parsers[i] = parser
     }
-    this.#columns ??= fields.map(({ name, dataTypeID: oid }, index) => ({
-      name,
-      type: typeOf(oid),
-      read: READS.get(oid),
-      readArray: READS.has(oid) || TEXTS.has(oid) ? undefined : readUnknownArray,
-      native: nativeOf(oid, this.#parsers[index] as Read),
-    }))
+    this.#columns ??= fields.map(({ name, dataTypeID: oid, format }, index) =>
+      format === 'binary'
+        ? { name, read: refuseBinary, native: refuseBinary }
+        : {
+            name,
+            type: typeOf(oid),
+            read: READS.get(oid),
+            readArray: READS.has(oid) || TEXTS.has(oid) ? undefined : readUnknownArray,
+            native: nativeOf(oid, this.#parsers[index] as Read),
+          },
+    )
     return this.#columns
   }
 }

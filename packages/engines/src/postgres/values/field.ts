@@ -2,6 +2,7 @@
 export interface Field {
   readonly name: string
   readonly dataTypeID: number
+  readonly format?: string
 }
 
 export interface TypeParsers {
