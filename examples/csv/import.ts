@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util'
 import { RowbindError } from 'rowbind'
 import { parse } from 'rowbind/reflect'
 import { open } from '../open.ts'
-import { type DecimalSign, tidier } from './cells.ts'
+import { type DecimalSign, kindOfColumn, tidier } from './cells.ts'
 import { CREATE_TABLE, Product } from './product.ts'
 import { readRecords } from './records.ts'
 
@@ -13,7 +13,7 @@ const lines = new Map<number, number>()
 async function* products(path: string, encoding: string | undefined, sign: DecimalSign): AsyncGenerator<Product> {
   const tidy = tidier(Product, sign, (name) => console.error(`The column "${name}" has no field, and is left out.`))
   let item = 0
-  for await (const record of readRecords(path, encoding)) {
+  for await (const record of readRecords(path, (name) => kindOfColumn(Product, name) !== undefined, encoding)) {
     lines.set(item++, record.line)
     try {
       yield parse(Product, tidy(record))

@@ -9,6 +9,14 @@ export interface CsvRecord {
   readonly separator: string
 }
 
+type IsField = (name: string) => boolean
+
+interface Header {
+  /** How many lines stand above it. */
+  readonly skipped: number
+  readonly separator: string
+}
+
 /** UTF-16 if a byte order mark says so, else `encoding`. Other bytes stop the import rather than turn into U+FFFD. */
 async function* textOf(path: string, encoding: string): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined
@@ -34,11 +42,19 @@ async function* textOf(path: string, encoding: string): AsyncGenerator<string> {
   yield decode()
 }
 
-/** The header has no numbers and no prose, so the separator that it has most of is the file's. */
-function separatorOf(text: string): string {
-  const header = /^.*[\p{L}].*$/mu.exec(text)?.[0] ?? ''
-  const count = (separator: string): number => header.split(separator).length
-  return [';', '\t', '|'].reduce((best, separator) => (count(separator) > count(best) ? separator : best), ',')
+const SEPARATORS = [',', ';', '\t', '|']
+
+/** The header is the first line that names the most fields. What stands above it is a title or a comment. */
+function findHeader(lines: readonly string[], separators: readonly string[], isField: IsField): Header {
+  let best = { skipped: 0, separator: separators[0] as string, fields: 0 }
+  for (const [skipped, line] of lines.entries()) {
+    for (const separator of separators) {
+      const names = line.split(separator).map((name) => name.trim().replace(/^"(.*)"$/, '$1'))
+      const fields = new Set(names.filter(isField)).size
+      if (fields > best.fields) best = { skipped, separator, fields }
+    }
+  }
+  return best
 }
 
 function checkHeader(names: string[], line: number): string[] {
@@ -48,21 +64,21 @@ function checkHeader(names: string[], line: number): string[] {
 }
 
 /** Reads a CSV file record by record. Empty rows, and empty columns with no name, are passed over. */
-export async function* readRecords(path: string, encoding = 'utf-8'): AsyncGenerator<CsvRecord> {
+export async function* readRecords(path: string, isField: IsField, encoding = 'utf-8'): AsyncGenerator<CsvRecord> {
   const parts = textOf(path, encoding)
   const start: string = (await parts.next()).value ?? ''
   // Excel's own way to name the separator.
   const declared = /^sep=(.)\r?\n/i.exec(start)?.[1]
-  const separator = declared ?? separatorOf(start)
+  const lines = start.split('\n')
+  const { skipped, separator } = findHeader(lines.slice(0, 100), declared ? [declared] : SEPARATORS, isField)
   const parser = parse({
     delimiter: separator,
     record_delimiter: ['\r\n', '\n', '\r'],
-    from_line: declared === undefined ? 1 : 2,
     info: true,
     trim: true,
     relax_column_count: true,
   })
-  parser.write(start)
+  parser.write(lines.fill('', 0, skipped).join('\n'))
   // The loop below hears of any error, through the parser.
   pipeline(parts, parser, () => {})
 
@@ -81,7 +97,7 @@ export async function* readRecords(path: string, encoding = 'utf-8'): AsyncGener
       record.some((cell, index) => cell !== '' && !names[index]) ||
       names.some((name, index) => name && index >= record.length)
     ) {
-      const fix = 'Remove any title above the header, and quote a cell that holds the separator'
+      const fix = 'Quote a cell that holds the separator'
       throw new Error(`line ${line}: ${record.length} cells do not match the header on line ${headerLine}. ${fix}.`)
     }
     yield {

@@ -104,6 +104,18 @@ onEveryEngine((lab, engine) => {
       expect(await example('csv/export', lab.url)).toContain('\n1,Café €,1200,1.25,true,2024-03-10\n')
     })
 
+    test('the CSV import passes over a title and comments, and reads named months and grouped digits', async () => {
+      const above = '# Source: "Stock; March", page 1\nProduct list, 2024, final;;\n\n'
+      const content = sample
+        .replace('2024-03-10', '10 Mar 2024')
+        .replace('2024-11-23', '"November 23, 2024"')
+        .replace('2025-01-02', '2-Jan-2025')
+        .replace('3490', '3 490')
+        .replace('2450', `2'450`)
+      await example('csv/import', file(above + content), lab.url)
+      expect(await example('csv/export', lab.url)).toBe(exported)
+    })
+
     test('exported text is no formula, and is imported as it was', async () => {
       const names = ['=1+1', '+a', '-a', '@a', `'=a`, `'a`, '\t=a']
       await example('csv/import', file(sample), lab.url)
