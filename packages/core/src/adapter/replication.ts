@@ -11,6 +11,8 @@ export interface Standing {
   readonly sealed: boolean
   /** The changes that it holds. Where it cannot tell, a sentence on why, and on what to do. */
   readonly position: readonly LogSpan[] | string
+  /** Where its log may be ahead of what reads see: the position of the log, which a mark must cover. */
+  readonly logged?: readonly LogSpan[]
 }
 
 /** How to ask an engine about its replication. */

@@ -27,9 +27,9 @@ export class Primary {
   }
 
   async position(options: AbortOptions): Promise<Position> {
-    const { position } = await this.withConn(this.#db, undefined, options, async (_, standing) => standing)
+    const { position, logged } = await this.withConn(this.#db, undefined, options, async (_, standing) => standing)
     if (typeof position === 'string') throw new RowbindError(`There can be no mark here. ${position}`)
-    return position
+    return logged ?? position
   }
 
   /** Runs `work` on a connection whose server takes writes, or at least holds `wanted`. Others leave the pool. */

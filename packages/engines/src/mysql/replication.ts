@@ -50,8 +50,14 @@ async function standing(ask: Ask): Promise<Standing> {
     const position = mode === 'ON' ? (unlogged ?? mysqlSpans(set)) : 'The server keeps no GTIDs. Set gtid_mode to ON.'
     return { role, sealed: sealed === '1', position }
   }
-  const [galera, ...lists] = rest
-  if (galera !== '1') return { role, sealed: false, position: unlogged ?? mariadbSpans(lists) }
+  const [galera, inLog = '', applied = ''] = rest
+  if (galera !== '1')
+    return {
+      role,
+      sealed: false,
+      position: unlogged ?? mariadbSpans([applied]),
+      logged: mariadbSpans([inLog, applied]),
+    }
   const [, ready] = await ask(`SHOW GLOBAL STATUS LIKE 'wsrep_ready'`)
   return {
     role: ready === 'ON' ? role : 'notReady',
