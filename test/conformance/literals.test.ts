@@ -26,6 +26,10 @@ onEngines('mysql', (lab) => {
       [3],
     ],
     ['balance BETWEEN ? AND ?', [LARGE[0], LARGE[0]], [2]],
+    ['COALESCE(?, balance) = balance + 0.01', [LARGE[1]], [2]],
+    ['IFNULL(NULLIF(balance, 0.30), ?) - 0.01 = 12345678901234567.01', [LARGE[1]], [1, 3]],
+    ['GREATEST(balance, ?) = balance', [LARGE[1]], [3]],
+    ['COALESCE(?, code) = code', ['1.50'], [1]],
     ['code IN (?)', [['1.50', '2.50']], [1]],
     ['code BETWEEN ? AND ?', ['1.50', '1.50'], [1]],
   ])('%s with %j is exact', async (where, args, ids) => {

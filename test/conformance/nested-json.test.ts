@@ -1,9 +1,26 @@
 // A value inside JSON is held to the same checks as a column.
 import { json, ScanError, sql, t } from 'rowbind'
 import { expect, test } from 'vitest'
+import { columnTypes } from '../round-trip/samples.ts'
+import { isEnginesOwn, tryThroughJson } from '../round-trip/through-json.ts'
 import { onEngines, onEveryEngine, refused } from '../support/suite.ts'
 
-onEveryEngine((lab) => {
+onEveryEngine((lab, engine) => {
+  test('each shape reads each column type through JSON as it does directly, or refuses', {
+    timeout: 300_000,
+  }, async () => {
+    const db = await lab.single()
+    const wrong = []
+    let alike = 0
+    for (const type of await columnTypes(db, lab.engine)) {
+      const found = await tryThroughJson(db, engine, type)
+      wrong.push(...found.different.filter((cell) => !isEnginesOwn(cell)).map(({ text }) => text))
+      alike += found.alike
+    }
+    expect(wrong).toEqual([])
+    expect(alike).toBeGreaterThan(300)
+  })
+
   const nested = (shape, number) => lab.db.get(t.json(t.struct({ v: shape })), `SELECT '{"v": ${number}}'`)
 
   test('a number keeps its digits', async () => {

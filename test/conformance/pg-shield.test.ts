@@ -146,11 +146,29 @@ onEngines('pg', (lab) => {
     expect([await session(), await lab.count('log')]).toEqual([before, 1])
   })
 
+  test('statement_timeout counts the wait for a table apart from the run', { retry: 2 }, async () => {
+    const db = await warmed()
+    const slow = 'SELECT pg_sleep(?)::text FROM num LIMIT 1'
+    await db.transaction((tx) => tx.exec('SET statement_timeout = 1000'))
+    await using holder = await lab.db.begin()
+    await db.get(slow, [0])
+    await holder.exec('LOCK TABLE num')
+    const reading = afterAWrite(db, (tx) => tx.get(t.string(), slow, [0.6]))
+    await holder.exec('SELECT pg_sleep(0.6)')
+    await holder.rollback()
+    expect(await reading).toBe('')
+  })
+
   test("a lock error aborts the transaction, and its rollback frees the earlier statements' locks", async () => {
     const db = await warmed()
     await db.transaction((tx) => tx.exec('SET lock_timeout = 20'))
     await using holder = await lockedOut(db)
-    const busy = async (tx) => expect(await refused(tx.get(FIND, [1]), QueryError)).toMatchObject({ kind: 'busy' })
+    const busy = async (tx) => {
+      expect(await refused(tx.get(FIND, [1]), QueryError)).toMatchObject({ kind: 'busy' })
+      // With no savepoint, the error itself would have freed them.
+      const locks = `SELECT COUNT(*) FROM pg_locks WHERE relation = 'log'::regclass AND mode = 'RowExclusiveLock'`
+      expect(await holder.get(t.int(), locks)).toBe(1)
+    }
     await refused(afterAWrite(db, busy), TransactionError, 'aborted')
     await holder.exec('LOCK TABLE log NOWAIT')
     expect(await holder.select(t.int(), 'SELECT n FROM log')).toEqual([0])

@@ -18,7 +18,7 @@ const INEXACT = /^-?(?:\d+\.\d+|\d{16,})$/
 const matches = (value: Value | undefined, pattern: RegExp): value is string =>
   typeof value === 'string' && pattern.test(value)
 
-/** MariaDB turns text into a float in arithmetic, and beside a `DECIMAL` in `IN` and `BETWEEN`. MySQL does not. */
+/** MariaDB turns text into a float in arithmetic, and beside a `DECIMAL` in `IN`, `BETWEEN` and `COALESCE`. MySQL does not. */
 export class DecimalText {
   readonly #sql: string
   /** For each group of parameters that has been asked about, whether it is compared with a `DECIMAL`. */
@@ -42,7 +42,7 @@ export class DecimalText {
     const group = this.#places.groups.find((each) => !this.#besideDecimal.has(each) && hasInexact(each, args))
     if (group === undefined) return undefined
     return refusalOf(replacing(this.#sql, group.slice(0, 1), 'POINT(0, 0)')).then((message) => {
-      this.#besideDecimal.set(group, /\bdecimal\b.*\bpoint\b/.test(message))
+      this.#besideDecimal.set(group, /\bdecimal\b.*\bpoint\b|\bpoint\b.*\bdecimal\b/.test(message))
       return this.learn(args, refusalOf)
     })
   }

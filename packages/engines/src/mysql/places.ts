@@ -8,11 +8,12 @@ export interface Places {
   readonly offsets: readonly number[]
   /** Those beside `+`, `-`, `*`, `/` or `%`. */
   readonly operands: readonly number[]
-  /** Those of one `BETWEEN`, and of one column of an `IN` list, which are all compared with the same thing. */
+  /** Those of one `BETWEEN`, of one column of an `IN` list, and of one `COALESCE` or the like, which all come to one type. */
   readonly groups: readonly (readonly number[])[]
 }
 
 const ARITHMETIC = new Set(['+', '-', '*', '/', '%', 'DIV', 'MOD'])
+const LISTS = new Set(['IN', 'COALESCE', 'IFNULL', 'LEAST', 'GREATEST'])
 
 /** One level of parentheses. A tuple in a list adds to the list's groups. */
 interface Level {
@@ -38,8 +39,8 @@ function findPlaces(sql: string): Places {
     const [before = '', after = ''] = [words[at - 1], words[at + 1]]
     if (word === '(') {
       const isTuple = level?.groups !== undefined && !level.isTuple && (before === '(' || before === ',')
-      if (before === 'IN') lists.push([])
-      levels.push({ groups: before === 'IN' ? lists.at(-1) : isTuple ? level.groups : undefined, isTuple, column: 0 })
+      if (LISTS.has(before)) lists.push([])
+      levels.push({ groups: LISTS.has(before) ? lists.at(-1) : isTuple ? level.groups : undefined, isTuple, column: 0 })
     } else if (word === ')') {
       levels.pop()
     } else if (word === ',' && level?.isTuple) {
