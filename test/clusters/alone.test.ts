@@ -19,6 +19,15 @@ onEveryEngine((lab) => {
     expect((await lab.db.exec('DELETE FROM num')).rowsAffected).toBe(2)
   })
 
+  test('numbers have the types that they have on a DB', async () => {
+    await lab.numbers(2)
+    for (const [text, args] of [
+      ['SELECT n FROM num WHERE n > ?', [1.5]],
+      ['SELECT ? AS n', [2]],
+    ])
+      expect(await replicas(lab.db, []).select(text, args)).toEqual(await lab.db.select(text, args))
+  })
+
   test('a server with no GTIDs, or no replication, gives no mark', async () => {
     const marking = replicas(lab.db, []).mark()
     if (lab.db.driverName === 'pg') expect(await marking).toMatch(/^m1/)

@@ -111,6 +111,38 @@ export async function onCluster(name, count, more = (_) => {}) {
       await refused(collect(stalled), QueryError, 'timeoutMs')
     })
 
+    test('a transaction from begin() is read-only, and frees its connection however it ends', async () => {
+      const replica = await pool(urlOf(primary), {}, 1)
+      const { readers, servers } = observed(replicas(await pool(urlOf(primary)), [replica]))
+      const ends = [
+        (tx) => tx.unsafe().commit(),
+        (tx) => refused(tx.exec(BUMP), QueryError).then(() => tx.rollback()),
+        (_timedOut) => {},
+      ]
+      for (const end of ends) {
+        const tx = await readers.begin({ timeoutMs: 500 })
+        await tx.get(READ)
+        await end(tx)
+        await replica.exec(BUMP)
+      }
+      expect(servers()).toEqual(Array(3).fill('replica 0'))
+    })
+
+    test('a transaction that loses its replica runs again only with failoverMs', async () => {
+      const { proxy, db } = await proxied(urlOf(first))
+      const primaryDb = await pool(urlOf(primary))
+      let runs = 0
+      async function work(tx) {
+        await tx.get(READ)
+        if (++runs === 1) proxy.cut('reset')
+        return tx.get(t.int(), 'SELECT id FROM note WHERE id = 2')
+      }
+      expect([await replicas(primaryDb, [db]).transaction(work, { failoverMs: 9000 }), runs]).toEqual([2, 2])
+      runs = 0
+      await refused(replicas(primaryDb, [db]).transaction(work), RowbindError)
+      expect(runs).toBe(1)
+    })
+
     test(`a replica has the primary's options, and its own onQuery`, async () => {
       const heard = []
       const db = await pool(urlOf(primary), { onQuery: ({ server }) => heard.push(`own ${server}`) })
@@ -324,6 +356,8 @@ export async function onCluster(name, count, more = (_) => {}) {
       )
       await refused(replicas(await pool(proxy.url), []).mark(), QueryError, 'takes no writes')
       const writing = db.transaction((tx) => tx.exec(BUMP), { failoverMs: 20_000 })
+      const followers = cluster.replicas.slice(1)
+      for (const replica of followers) await cluster.follow(replica, first)
       await cluster.catchUp(first, primary)
       await cluster.promote(first)
       proxy.target = new URL(first.url)
@@ -332,11 +366,15 @@ export async function onCluster(name, count, more = (_) => {}) {
       await plain.exec(BUMP)
       expect(await stored(first)).toBe((await stored(primary)) + 2)
 
-      // These still follow the old primary, and its log grows past the new one's.
-      const behind = [primary, ...cluster.replicas.slice(1)]
+      for (const replica of followers) {
+        const following = replicas(plain, [await pool(urlOf(replica))], { waitMs: 20_000 })
+        expect(await readYourWrites(plain, following, 5)).toEqual({ stale: 0, byReplica: 5 })
+      }
+
+      // The old primary's log grows past the new one's.
       if (engine === POSTGRES)
         await cluster.query(primary, `SELECT pg_logical_emit_message(true, 'test', repeat('x', 999999))`)
-      const list = await Promise.all(behind.map((server) => pool(urlOf(server))))
+      const list = [await pool(urlOf(primary))]
       const { readers, servers } = observed(replicas(marking, list, { waitMs: 200 }))
       expect(await readers.after(await readers.mark()).get(t.int(), READ)).toBe(await stored(first))
       expect(servers()).toEqual(['primary'])

@@ -4,9 +4,8 @@ import { DBHandle } from '../handles/db-handle.ts'
 import { Handle } from '../handles/handle.ts'
 import { checkOptions } from '../handles/options.ts'
 import type { DB } from '../handles/queryer.ts'
-import type { MarkOf } from '../types/checked.ts'
 import { Cluster } from './cluster.ts'
-import type { Readers, ReplicaOptions } from './readers.ts'
+import type { Readers, Reading, ReplicaOptions } from './readers.ts'
 import { ReadersHandle } from './readers-handle.ts'
 import { likePrimary, named } from './views.ts'
 
@@ -31,8 +30,8 @@ const RULES = {
  * await readers.after(await readers.mark()).select('SELECT * FROM post') // []
  * ```
  */
-export function replicas<D extends DB>(primary: D, list: readonly DB[], options?: ReplicaOptions): ReadersOf<D>
-export function replicas(primary: DB, list: readonly DB[], options?: ReplicaOptions): Readers {
+export function replicas<D extends DB>(primary: D, list: readonly DB[], options?: ReplicaOptions): Readers<D>
+export function replicas(primary: DB, list: readonly DB[], options?: ReplicaOptions): Pick<DB, Reading> {
   checkOptions(options, RULES)
   if (!Array.isArray(list) || ![primary, ...list].every((db) => db instanceof DBHandle))
     throw new RowbindError(`replicas() needs the primary's DB and an array of DBs. Make each with wrap() or connect().`)
@@ -43,6 +42,3 @@ export function replicas(primary: DB, list: readonly DB[], options?: ReplicaOpti
   const cluster = new Cluster(handles[0] as DB, handles.slice(1), options?.waitMs ?? DEFAULT_WAIT_MS)
   return new ReadersHandle(cluster, handles, undefined)
 }
-
-/** The type of the readers of a primary `D`. */
-type ReadersOf<D> = D extends DB<unknown, infer RawConnection> ? Readers<RawConnection> & MarkOf<D> : never

@@ -2,12 +2,17 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { type Destination, t } from '@rowbind/mapper'
 import type { Request } from '../adapter/adapter.ts'
 import type { BoundSql } from '../binding/standalone.ts'
-import type { AbortOptions, Watch } from '../connections/watch.ts'
+import type { Call } from '../connections/call.ts'
+import { type AbortOptions, Watch } from '../connections/watch.ts'
 import { TransactionError } from '../errors.ts'
 import { withCall } from '../handles/calls.ts'
+import { borrow } from '../handles/companions.ts'
 import { Handle } from '../handles/handle.ts'
 import {
   type AnyCallOptions,
+  BEGIN_RULES,
+  type BeginOptions,
+  checkOptions,
   type HandleOptions,
   TRANSACTION_RULES,
   type TransactionOptions,
@@ -21,7 +26,7 @@ import { Repeats } from '../transactions/repeats.ts'
 import type { Cluster, Lease } from './cluster.ts'
 import { markOf, type Position, positionOf } from './mark.ts'
 import { inReadOnlySession, inReadOnlyTransaction, refuseHiddenWrites } from './read-only.ts'
-import type { Readers } from './readers.ts'
+import type { Reading } from './readers.ts'
 import type { Replica } from './replica.ts'
 import { open, RoutedRows } from './routed-rows.ts'
 import { ask, sessionOf, withConn } from './server.ts'
@@ -34,12 +39,16 @@ interface Read {
   readonly options: AnyCallOptions | undefined
 }
 
+/** A connection, and the options to begin its transaction with. */
+interface Reserved {
+  readonly conn: Conn
+  readonly mode: BeginOptions
+}
+
 const builtOf = ({ sql, args = [] }: Request): Compilable => ({ compile: () => ({ sql, parameters: args }) })
 
 /** What `replicas` gives. The overloads that users see, and the docs, are `Readers`'. */
-export class ReadersHandle implements Readers {
-  /** Only a type. */
-  declare readonly '~customMapper'?: true
+export class ReadersHandle implements Pick<DB, Reading> {
   readonly #cluster: Cluster
   /** The primary, and then the replicas. */
   readonly #handles: readonly [DB, ...DB[]]
@@ -92,27 +101,15 @@ export class ReadersHandle implements Readers {
   }
 
   transaction<T>(work: (tx: Tx) => T | PromiseLike<T>, options: TransactionOptions = {}): Promise<T> {
-    const run = async (watch: Watch | undefined): Promise<T> => {
-      if (options.readOnly === false)
-        throw new TransactionError(`A transaction of readers is read-only. To write, use the primary's DB.`)
-      const { dialect } = this.#cluster.primary
-      const repeats = new Repeats({ ...options, readOnly: true }, dialect, true)
+    const run = async ({ watch }: Call): Promise<T> => {
+      const repeats = new Repeats({ ...options, readOnly: true }, this.#cluster.primary.dialect, true)
       for (;;) {
-        let lease: Lease<{ conn: Conn; signal: AbortSignal }> | undefined
+        let lease: Lease<Reserved> | undefined
         let delay: number | undefined
         try {
-          lease = await this.#cluster.lease(this.#wanted, watch, (replica, signal, offer) =>
-            this.#withConn(replica, { signal }, (conn) =>
-              inReadOnlySession(conn, dialect, { signal }, async () => {
-                // Once the function runs, no other server can take over. So this one must first show that it answers.
-                if (dialect.replication?.readOnlySession === undefined) await ask(conn, 'SELECT 1', { signal })
-                await offer({ conn, signal })
-              }),
-            ),
-          )
-          const { conn, signal } = lease.value
-          const once = { ...options, retry: undefined, failoverMs: undefined, timeoutMs: undefined }
-          return await conn.transaction(work, { ...once, signal, readOnly: true })
+          lease = await this.#reserve(options, watch)
+          const { conn, mode } = lease.value
+          return await conn.transaction(work, { ...mode, retry: undefined, failoverMs: undefined })
         } catch (error) {
           delay = repeats.delayAfter(error, lease !== undefined && sessionOf(lease.value.conn).connection.broken)
           if (delay === undefined) throw error
@@ -123,7 +120,28 @@ export class ReadersHandle implements Readers {
         await (watch?.race(sleep(delay)) ?? sleep(delay))
       }
     }
-    return withCall(this.#settings, options, ({ watch }) => run(watch), TRANSACTION_RULES)
+    return withCall(this.#settings, options, run, TRANSACTION_RULES)
+  }
+
+  async begin(options: BeginOptions = {}): Promise<Tx> {
+    checkOptions(options, BEGIN_RULES)
+    const watch = Watch.start(options)
+    let lease: Lease<Reserved> | undefined
+    const end = async (): Promise<void> => {
+      watch?.dispose()
+      await lease?.end()
+    }
+    try {
+      lease = await this.#reserve(options, watch)
+      const { conn, mode } = lease.value
+      const tx = await conn.begin(mode)
+      // The connection's next turn comes when the transaction has ended, in whichever way.
+      void borrow(conn.with({ acquireTimeoutMs: Infinity }), () => {}).then(end, end)
+      return tx
+    } catch (error) {
+      void end()
+      throw error
+    }
   }
 
   mark(options?: AbortOptions): Promise<string> {
@@ -190,6 +208,22 @@ export class ReadersHandle implements Readers {
       if (this.#handles.some((db) => !Handle.contextOf(db).scope.isPool)) await ending
       return value as R
     })
+  }
+
+  /** Gets a connection for a transaction. */
+  #reserve(options: BeginOptions, watch: Watch | undefined): Promise<Lease<Reserved>> {
+    if (options.readOnly === false)
+      throw new TransactionError(`A transaction of readers is read-only. To write, use the primary's DB.`)
+    const { dialect } = this.#cluster.primary
+    return this.#cluster.lease(this.#wanted, watch, (replica, signal, offer) =>
+      this.#withConn(replica, { signal }, (conn) =>
+        inReadOnlySession(conn, dialect, { signal }, async () => {
+          // Once the transaction is handed out, no other server can take over. So this one must first have answered.
+          if (dialect.replication?.readOnlySession === undefined) await ask(conn, 'SELECT 1', { signal })
+          await offer({ conn, mode: { ...options, timeoutMs: undefined, signal, readOnly: true } })
+        }),
+      ),
+    )
   }
 
   /** Runs `work` on a handle that holds the mark, and on which the statement cannot write. */
