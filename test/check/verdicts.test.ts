@@ -32,6 +32,13 @@ db.get(Author, TEXT) //= error spare-column`)
     expect(findings[0].message).toContain('Did you mean "first_name"?')
   })
 
+  if (engine === 'pg') {
+    test('a statement that runs with numbers is no error, though its bare parameters have no type', () =>
+      expectBody(`
+        db.get('SELECT :a + :b', { a: 1, b: 2 }) //= unchecked
+        db.get('SELECT first_name * :b FROM author', { b: 2 }) //= error rejected`))
+  }
+
   test('columns are held against the shape by its plan', () =>
     expectBody(`
       db.select(Writer, 'SELECT a.id, first_name, p.id AS posts_id, title FROM author a LEFT JOIN post p ON p.author_id = a.id') //= ok

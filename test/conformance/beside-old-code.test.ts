@@ -166,13 +166,13 @@ onEngines('mysql', (lab) => {
 
   test('selectMultiple gives every result set of a procedure', async () => {
     await lab.db.exec(
-      `CREATE PROCEDURE sets(n INT) BEGIN SELECT n AS a; SELECT 1 FROM DUAL WHERE 0; SELECT 'x' AS b, 2.5 AS c; END`,
+      `CREATE PROCEDURE both_sets(n INT) BEGIN SELECT n AS a; SELECT 1 FROM DUAL WHERE 0; SELECT 'x' AS b, 2.5 AS c; END`,
     )
     const dests = [t.struct({ a: t.int() }), t.int(), t.tuple([t.string(), t.decimal()])]
     const expected = [[{ a: 7 }], [], [['x', '2.5']]]
-    expect(await lab.db.selectMultiple(dests, 'CALL sets(:n)', { n: 7 })).toEqual(expected)
-    expect(await lab.db.selectMultiple(dests, 'CALL sets(7)')).toEqual(expected)
-    await refused(lab.db.selectMultiple(dests.slice(0, 2), 'CALL sets(7)'), ScanError, '3 result set')
+    expect(await lab.db.selectMultiple(dests, 'CALL both_sets(:n)', { n: 7 })).toEqual(expected)
+    expect(await lab.db.selectMultiple(dests, 'CALL both_sets(7)')).toEqual(expected)
+    await refused(lab.db.selectMultiple(dests.slice(0, 2), 'CALL both_sets(7)'), ScanError, '3 result set')
   })
 })
 

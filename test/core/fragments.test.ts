@@ -21,7 +21,7 @@ test('one fragment is written for each dialect, and numbered at the end', () => 
   const inner = sql`${sql.id('a"b', 'c`d.e')} > ${1}`
   const query = sql`SELECT ${0}, ${inner} WHERE ${inner} LIMIT${2}`
   expect(postgres.bind(query)).toEqual({
-    sql: 'SELECT $1, "a""b"."c`d.e" > $2 WHERE "a""b"."c`d.e" > $2 LIMIT $3',
+    sql: 'SELECT $1::int4, "a""b"."c`d.e" > $2 WHERE "a""b"."c`d.e" > $2 LIMIT $3',
     args: [0, 1, 2],
   })
   expect(maria.bind(query)).toEqual({
@@ -91,7 +91,7 @@ test('slips with helpers name the fix', () => {
   refusal(() => postgres.bind(sql`\1`), 'backslash')
   refusal(() => named(':a', { a: sql`1` }), 'bind()')
   expect(postgres.bind(sql`${sql.join([1, sql`a`], 'or')}; ${sql.join(new Set([2, 3]), sql`-`)}`).sql).toBe(
-    '$1 or a; $2 - $3',
+    '$1 or a; $2::int4 - $3::int4',
   )
 })
 

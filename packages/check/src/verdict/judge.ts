@@ -37,6 +37,12 @@ function withoutArguments({ sql }: Sent, tokens: readonly Token[]): Verdict {
   return { problems: [{ severity: 'error', code: 'arguments', message, mark: markOf(first, sql) }] }
 }
 
+/** Whether the engine accepts the statement with the casts that numbers get. */
+async function takesNumbers({ sql, values }: Sent, engine: Engine, { statements }: Settings): Promise<boolean> {
+  const typed = statements.typings.apply({ sql, args: Array(values).fill(1), traits: statements.of(sql).traits })
+  return typed.sql !== sql && !((await engine.describe(typed.sql)) instanceof QueryError)
+}
+
 async function rejected(
   error: QueryError,
   call: Call,
@@ -66,6 +72,8 @@ async function rejected(
     aboutName ? reach === 'columns' : reach !== 'operand' || isAboutParameter,
   )
   if (hole !== undefined) throw new NotKnown(hole.unknown)
+  if (mayBeMistyped && (await takesNumbers(sent, engine, settings)))
+    return unchecked('the types of its parameters depend on their values')
 
   const nearest = cause === 'column' ? await engine.nearestColumn(name, tokens) : undefined
   const { hint } = error.cause as { hint?: string }

@@ -70,9 +70,8 @@ function exactConverter(definition: Definition, context: ValueContext): Converte
 /** JSON is parsed once only. */
 function jsonConverter(definition: Definition, context: ValueContext): Converter | undefined {
   if (definition.kind === 'json') return contentConverter(definition.content, context)
-  const prepare = fromJson(definition, context.onNumber)
-  const convert = prepare && scalarConverter(definition, context)
-  return convert && ((value) => convert(prepare(value)))
+  const convert = scalarConverter(definition, context)
+  return convert && fromJson(definition, convert, context.onNumber)
 }
 
 /** Reads what a `t.json` holds, once it is parsed. */

@@ -5,8 +5,8 @@ import { ValueError } from '../base/value-error.ts'
 import { plainDigits, survivesAsNumber } from './numbers.ts'
 
 const LONG_INTEGER = /\d{16}/
-/** Matches wherever a number has more digits, or a larger exponent, than a `number` surely keeps. */
-const MAY_ROUND = /\d(?:[\d.]{15}|[eE][+-]?\d{3,}(?![\w"-]))/
+/** Matches wherever a number has more digits than a `number` surely keeps. V8 runs it far faster with no `{16}`. */
+const MAY_ROUND = /* @__PURE__ */ new RegExp('[\\d.]'.repeat(16))
 const TOKEN = /\\.|"|-?\d[\d.eE+-]*/g
 const SCIENTIFIC = /^(-?)(\d+)\.?(\d*)[eE]([+-]?\d{1,4})$/
 

@@ -24,33 +24,44 @@ function asNumeric(value: unknown): unknown {
   return value instanceof JsonNumber ? value.digits : value
 }
 
-/** What a value inside JSON needs before a shape checks it. `onNumber` is told where a number's spelling counts. */
-export function fromJson({ kind }: Type, onNumber: (() => void) | undefined): Converter | undefined {
+const exactDigits = (value: unknown): unknown =>
+  value instanceof JsonNumber && !value.fitsNumber ? value.digits : withPlainNumbers(value)
+
+/**
+ * Makes a column's converter take a value from inside JSON. `onNumber` is told where a number's spelling counts. The
+ * value that each kind expects is tested for first, so that ordinary JSON pays for none of this.
+ */
+export function fromJson({ kind }: Type, convert: Converter, onNumber: (() => void) | undefined): Converter {
+  function asDigits(value: unknown): unknown {
+    if (typeof value === 'number') onNumber?.()
+    return convert(value instanceof JsonNumber ? value.digits : value)
+  }
   switch (kind) {
     case 'string':
+      return (value) => (typeof value === 'string' ? value : asDigits(value))
     case 'decimal':
-      return (value) => {
-        if (typeof value === 'number') onNumber?.()
-        return value instanceof JsonNumber ? value.digits : value
-      }
+      return asDigits
     case 'int':
     case 'bigint':
-      return asNumeric
+      return (value) => convert(typeof value === 'number' ? value : asNumeric(value))
     case 'number':
-      return (value) => (value instanceof JsonNumber ? value.token : asNumeric(value))
+      return (value) => {
+        if (Number.isFinite(value)) return value
+        if (typeof value === 'number') throw new ValueError('the value is too large for a number. Use t.string()')
+        return convert(value instanceof JsonNumber ? value.token : asNumeric(value))
+      }
     case 'boolean':
-      return (value) => (typeof value === 'string' && BASE64.test(value) ? decoded(value) : withPlainNumbers(value))
+      return (value) => {
+        if (typeof value === 'boolean') return value
+        return convert(typeof value === 'string' && BASE64.test(value) ? decoded(value) : withPlainNumbers(value))
+      }
     case 'bytes':
     case 'gzipText':
-      return asBytes
+      return (value) => convert(asBytes(value))
     case 'custom':
     case 'enum':
-      return (value) => (value instanceof JsonNumber && !value.fitsNumber ? value.digits : withPlainNumbers(value))
-    case 'unknown':
-    case 'timestamp':
-    case 'date':
-      return withPlainNumbers
+      return (value) => convert(exactDigits(value))
     default:
-      return undefined
+      return (value) => convert(withPlainNumbers(value))
   }
 }
