@@ -1,6 +1,7 @@
 // A number or a boolean means what its literal would, and a call that leaned on its having no type still works.
 import fc from 'fast-check'
-import { QueryError, sql, t } from 'rowbind'
+import { QueryError, sql, TransactionError, t } from 'rowbind'
+import { sandbox } from 'rowbind/testing'
 import { expect, test } from 'vitest'
 import { onEngines, onEveryEngine, range, refused } from '../support/suite.ts'
 
@@ -138,6 +139,13 @@ onEngines('pg', (lab) => {
       { id: 3, a: 2 },
     ])
     expect(await lab.ints('SELECT stock FROM item ORDER BY id')).toEqual([1, 15, 2, 9, 9])
+  })
+
+  test('a refusal in a transaction is reported as it came, through whichever handle', async () => {
+    await item()
+    await using box = await sandbox(lab.db)
+    const inside = () => refused(first(box, 'stock > :a', { a: 2.5 }), QueryError, 'integer')
+    await refused(box.transaction(inside), TransactionError, 'aborted')
   })
 
   test('an index is used, and a repeated expression still groups', async () => {

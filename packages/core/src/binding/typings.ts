@@ -2,7 +2,7 @@ import { BoundedCache } from '@rowbind/mapper/internal'
 import type { Request } from '../adapter/adapter.ts'
 import type { EngineDialect, Typing } from '../adapter/engine-dialect.ts'
 import type { Parameter } from '../adapter/parameter.ts'
-import { QueryError } from '../errors.ts'
+import { QueryError, TransactionError } from '../errors.ts'
 
 function needsType(value: Parameter): boolean {
   if (typeof value !== 'object') return typeof value !== 'string'
@@ -40,7 +40,8 @@ export class Typings {
       retyped.keep()
       return result
     } catch (second) {
-      throw second instanceof QueryError && /^(?:42|25P02)/.test(second.code ?? '') ? error : second
+      const isRefused = second instanceof QueryError && /^(?:42|25P02)/.test(second.code ?? '')
+      throw isRefused || second instanceof TransactionError ? error : second
     }
   }
 
