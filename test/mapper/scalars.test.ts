@@ -81,6 +81,13 @@ inBothModes('scalars', (read) => {
     }
   })
 
+  test('a refusal says what is wrong with a date, or with the length of a tuple', () => {
+    refusal(() => one(t.date(), '2023-02-29'), 'no real date')
+    refusal(() => one(t.date(), 'soon'), 'no real date')
+    refusal(() => one(t.date(), '2024-03-10 09:30:00'), 'a time of day')
+    refusal(() => one(t.tuple([t.int(), t.int()]), '[1]'), 'expected 2 elements, found 1')
+  })
+
   test('an error names the column, the field and the row, and never the value', () => {
     const shape = t.struct({ a: t.int(), b: t.struct({ c: t.int() }) })
     const rows = [
