@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as parser from 'oxc-parser'
 import { type DB, ScanError } from 'rowbind'
-import { checkModules } from '../../packages/check/src/calls/checker.ts'
+import { checkParts } from '../../packages/check/src/calls/program.ts'
 import type { LocatedFinding } from '../../packages/check/src/calls/report.ts'
 import { Project } from '../../packages/check/src/source/project.ts'
 import { FIRST_LINE, programOf, type Query, run, spelled } from './corpus.ts'
@@ -49,7 +49,7 @@ export async function findingsFor(
   try {
     writeFileSync(join(folder, 'all.ts'), programOf(queries))
     const project = new Project(parser)
-    const report = await checkModules([project.load(join(folder, 'all.ts'))], project, db, () => {})
+    const report = await checkParts([{ modules: [project.load(join(folder, 'all.ts'))], db }], project, () => {})
     const findings = queries.map((_, index) => report.findings.filter(({ at }) => at.line === FIRST_LINE + index))
     return { findings, unchecked: queries.length - report.checked }
   } finally {

@@ -102,6 +102,7 @@ test('takes several schemas, and skips what is ignored unless it is named', asyn
         'deep/er/draft1.ts',
         'node_modules/a.ts',
         '.next/a.ts',
+        '.server/a.ts',
       ].map((name) => [`src/${name}`, bad]),
     ),
   })
@@ -115,6 +116,7 @@ test('takes several schemas, and skips what is ignored unless it is named', asyn
     'src/a.gen.ts',
   ])
   expect(JSON.parse(stdout).findings.map(({ file }) => file)).toEqual([
+    'src/.server/a.ts',
     'src/deep/old.ts',
     'src/kept.gen.ts',
     'src/a.gen.ts',

@@ -61,7 +61,7 @@ describe('handles', () => {
           context.db.${BAD}
           ;(await context.open()).${BAD}
           ;(elsewhere as Q).${BAD}
-          context.cache.get('SELECT absent')
+          context.cache.get(key)
         }`,
     }))
 
@@ -82,7 +82,7 @@ describe('handles', () => {
             this.view.${BAD}
             Repository.shared.${BAD}
             this.db.exec(this.text) //= error unknown-table
-            this.cache.get('SELECT absent')
+            this.cache.get(key)
           }
           b = () => this.db.${BAD}
         }
@@ -112,11 +112,12 @@ describe('handles', () => {
         import { Author } from './shapes.ts'
         const fake = { get() {}, exec() {} }
         export function f(db: DB, real: Queryer, app) {
-          db.exec('SELECT absent'); fake.get(Author, 'SELECT absent'); app.get('/path'); /a/.exec('SELECT absent')
+          db.exec('SELECT absent') //= warning unknown-column
+          fake.get('key'); app.get('/path'); /a/.exec('SELECT absent')
           real.raw.prepare('SELECT absent').get()
-          ;[new Map()].map((real) => real.get('SELECT absent'))
-          { const real = fake; real.exec('SELECT absent') }
-          try {} catch (real) { real.exec('SELECT absent') }
+          ;[new Map()].map((real) => real.get(key))
+          { const real = fake; real.exec(command) }
+          try {} catch (real) { real.exec(command) }
           real.${BAD}
         }`,
     }))
@@ -135,7 +136,7 @@ describe('handles', () => {
         const f = (a, b, c) => {
           a.${BAD}
           b.${BAD}
-          c.get(Id, 'SELECT id FROM author') //= unchecked
+          c.get(Id, 'SELECT id FROM author') //= ok
           return <p>{c.get('key')}</p>
         }`,
     }))

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import * as parser from 'oxc-parser'
 import { expect, onTestFinished } from 'vitest'
-import { checkModules } from '../../packages/check/src/calls/checker.ts'
+import { checkParts } from '../../packages/check/src/calls/program.ts'
 import { findSources } from '../../packages/check/src/command/files.ts'
 import { Project } from '../../packages/check/src/source/project.ts'
 
@@ -32,12 +32,7 @@ export function writeProject(files) {
 
 export async function reportOn(folder, db) {
   const project = new Project(parser)
-  return checkModules(
-    findSources([folder]).files.map((path) => project.load(path)),
-    project,
-    db,
-    () => {},
-  )
+  return checkParts([{ modules: findSources([folder]).files.map((path) => project.load(path)), db }], project, () => {})
 }
 
 /**

@@ -19,7 +19,7 @@ function complain(error: unknown): number {
 }
 
 async function main(): Promise<number> {
-  const options = optionsOf(argv, process.env)
+  const options = optionsOf(argv)
   if (options.command === 'shapes') return runShapes(options)
   if (options.command === 'check')
     return options.watch ? onEveryChange((onFolder) => runCheck(options, onFolder).catch(complain)) : runCheck(options)

@@ -12,6 +12,7 @@ import { Unknown } from './partial/values.ts'
 import { bindPartly, type Input } from './verdict/binding.ts'
 import { Engine } from './verdict/engine.ts'
 import { judge } from './verdict/judge.ts'
+import { tokensOf } from './verdict/tokens.ts'
 import type { Finding } from './verdict/verdict.ts'
 
 export type { DescribedColumn, Description } from '@rowbind/core'
@@ -47,7 +48,15 @@ const inputOf = (sql: string | Fragment, args: Args | undefined): Input => ({
  */
 export async function describe(db: Queryer, sql: string | Fragment): Promise<Description> {
   const { settings } = Handle.contextOf(db)
-  const answer = await new Engine(db).describe(bindPartly(inputOf(sql, undefined), settings).sql)
+  const engine = new Engine(db)
+  // With no arguments, a `?` is an operator to PostgreSQL.
+  const mayBeOperator =
+    engine.name === 'postgres' &&
+    typeof sql === 'string' &&
+    tokensOf(sql, settings.dialect).some(({ kind }) => kind === 'question')
+  let answer = mayBeOperator ? await engine.describe(sql) : undefined
+  if (answer === undefined || answer instanceof QueryError)
+    answer = await engine.describe(bindPartly(inputOf(sql, undefined), settings).sql)
   if (answer instanceof QueryError) throw answer
   if (answer !== undefined) return answer
   throw new RowbindError(`This handle of ${db.driverName} cannot describe the statement without running it.`)
@@ -74,10 +83,8 @@ export async function check(
   const { timeFormat } = Handle.contextOf(db).settings
   const numericTimes = timeFormat === 'seconds' || timeFormat === 'milliseconds'
   const reads =
-    dest === null || dest === undefined
-      ? undefined
-      : { destination: targetOf(dest).destination, as: 'list' as const, numericTimes }
-  const { problems, unchecked } = await judge({ ...inputOf(sql, args), reads }, db, new Engine(db))
+    dest === null || dest === undefined ? undefined : { destination: targetOf(dest).destination, as: 'list' as const }
+  const { problems, unchecked } = await judge({ ...inputOf(sql, args), reads, numericTimes }, db, new Engine(db))
   return {
     checked: unchecked === undefined ? 1 : 0,
     unchecked: unchecked === undefined ? [] : [{ reason: unchecked }],

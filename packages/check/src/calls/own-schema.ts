@@ -1,95 +1,64 @@
 // A statement may depend on what the program itself creates, which the database that is checked against need not show.
-import { readFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { relative } from 'node:path'
+import type { Program } from '../evaluation/reader.ts'
+import { GAP } from '../partial/values.ts'
 import type { Module } from '../source/module.ts'
-import type { Project } from '../source/project.ts'
-import { methodOf } from '../source/syntax.ts'
-import { isError, unchecked, type Verdict } from '../verdict/verdict.ts'
+import type { Engine } from '../verdict/engine.ts'
+import { tokensOf } from '../verdict/tokens.ts'
+import { doubted, unchecked, type Verdict } from '../verdict/verdict.ts'
+import { type Definition, definitionsIn, mayBe } from './definitions.ts'
 
-/** The names, in lower case, that the DDL in a text is about. */
-interface Definitions {
-  readonly temporary: Set<string>
-  readonly created: Set<string>
-  readonly altered: Set<string>
-  /** Whether it brings tables into view that it does not name. */
-  readonly opensOthers: boolean
-}
-
-const NAME = String.raw`(?:IF\s+(?:NOT\s+)?EXISTS\s+)?(?:[\\"\x60[]*\w+[\\"\x60\]]*\.)?[\\"\x60[]*(\w+)`
-const pattern = (start: string): RegExp => new RegExp(String.raw`\b(?:${start})\s+${NAME}`, 'gi')
-const TEMPORARY = pattern(
-  String.raw`CREATE\s+(?:\w+\s+){0,2}TEMP(?:ORARY)?\s+(?:TABLE|VIEW)|INTO\s+TEMP(?:ORARY)?(?:\s+TABLE)?`,
-)
-const CREATED = pattern(
-  String.raw`CREATE\s+(?:\w+\s+){0,3}?(?:TABLE|VIEW|FUNCTION|TYPE|DOMAIN|SEQUENCE|SCHEMA)|ADD(?:\s+COLUMN)?|RENAME\s+(?:\S+\s+){0,2}TO`,
-)
-const ALTERED = pattern(String.raw`(?:ALTER|DROP)\s+(?:TABLE|VIEW)`)
-const OPENS_OTHERS = /\bsearch_path\b|['"`]\s*(?:USE|ATTACH) |\bCREATE (?:\w+ )?TABLE (?:IF NOT EXISTS )?["`]?\w*\$\{/
-
-/** The text of each file that a module runs with `execFile`, or `undefined` for one that cannot be found. */
-function scriptsOf(module: Module): (string | undefined)[] {
-  return module.calls
-    .filter((node) => methodOf(node) === 'execFile')
-    .map(({ arguments: [given] }) => {
-      const isUrl = given?.type === 'NewExpression'
-      const path = isUrl ? given.arguments[0] : given
-      if (path?.type !== 'Literal') return undefined
-      try {
-        return readFileSync(resolve(isUrl ? dirname(module.path) : '.', String(path.value)), 'utf8')
-      } catch {
-        return undefined
-      }
-    })
-}
-
-function definitionsIn(module: Module): Definitions {
-  const scripts = scriptsOf(module)
-  const text = [module.text, ...scripts].join('\n')
-  const names = (found: RegExp): Set<string> =>
-    new Set(Array.from(text.matchAll(found), ([, name = '']) => name.toLowerCase()))
-  return {
-    temporary: names(TEMPORARY),
-    created: names(CREATED),
-    altered: names(ALTERED),
-    opensOthers: scripts.includes(undefined) || OPENS_OTHERS.test(text),
-  }
-}
+/** The database that is checked against has been through these. */
+const MIGRATION = /(?:^|[\\/])migrations?[\\/]|(?:^|[\\/])\d{3,}[_-][^\\/]*$/i
 
 /** Takes back what a verdict says about tables that the program makes or changes as it runs. */
 export class OwnSchema {
-  readonly #byModule = new Map<Module, Definitions>()
-  readonly #temporary = new Set<string>()
-  readonly #created = new Set<string>()
-  readonly #definesFunctions: boolean
+  readonly #engine: Engine
+  readonly #byModule = new Map<Module, readonly Definition[]>()
+  /** What holds for every file. */
+  readonly #shared: Definition[] = []
 
-  /** `definesFunctions` says whether the engine is one to which a program can add functions of its own. */
-  constructor(project: Project, definesFunctions: boolean) {
-    this.#definesFunctions = definesFunctions
-    for (const module of project.modules.values()) {
-      const definitions = definitionsIn(module)
+  constructor(program: Program, engine: Engine) {
+    this.#engine = engine
+    for (const module of program.project.modules.values()) {
+      const definitions = definitionsIn(module, program, engine.dialect)
+      const isMigration = MIGRATION.test(relative('.', module.path))
       this.#byModule.set(module, definitions)
-      for (const name of definitions.temporary) this.#temporary.add(name)
-      for (const name of definitions.created) this.#created.add(name)
+      this.#shared.push(...definitions.filter(({ does }) => !isMigration || does === 'removes'))
     }
   }
 
-  temper(verdict: Verdict, module: Module): Verdict {
-    const own = this.#byModule.get(module) as Definitions
-    const words = verdict.sql?.toLowerCase().match(/\w+/g) ?? []
-    const dependsOn = (name: string): Verdict =>
-      unchecked(`it depends on "${name}", which the program itself creates or alters`)
-    const fails = verdict.problems.some(isError)
-    const changed = words.find((word) => own.temporary.has(word) || (fails && own.altered.has(word)))
-    if (changed !== undefined && verdict.unchecked === undefined) return dependsOn(changed)
-
+  async temper(verdict: Verdict, module: Module): Promise<Verdict> {
+    const own = this.#byModule.get(module) ?? []
     const [problem] = verdict.problems
+    if (own.length === 0 && problem?.absent === undefined) return verdict
+    const words = tokensOf(verdict.sql ?? '', this.#engine.dialect).flatMap(({ name }) => name ?? [])
+    const isNamed = (defined: string | undefined): boolean => words.some((word) => mayBe(defined, word))
+    const dependsOn = (name: string): Verdict =>
+      unchecked(`it depends on "${name.replaceAll(GAP, '…')}", which the program itself creates or alters`)
+    const hiding = own.find(({ does, name }) => does === 'temporary' && words.includes(name))
+    if (hiding !== undefined && verdict.unchecked === undefined) return dependsOn(hiding.name)
     if (problem?.absent === undefined) return verdict
-    const { kind } = problem.absent
+
+    const { kind, qualifier } = problem.absent
     const name = problem.absent.name.toLowerCase()
-    if (own.created.has(name) || (kind === 'table' && this.#temporary.has(name))) return dependsOn(name)
-    if (kind === 'table' && own.opensOthers) return unchecked(`"${name}" may come into view as the program runs`)
-    if (!this.#created.has(name) && !(kind === 'function' && this.#definesFunctions)) return verdict
-    const message = `${problem.message} (It passes only if the program defines "${name}" first.)`
-    return { ...verdict, problems: [{ ...problem, severity: 'warning', message }] }
+    const isAbout = (each: Definition): boolean =>
+      mayBe(each.name, name) && (kind === 'column' ? isNamed(each.table) : each.table === undefined)
+    const has = (list: readonly Definition[], does: Definition['does'], test = isAbout): boolean =>
+      list.some((each) => each.does === does && test(each))
+    const isSure = (each: Definition): boolean => isAbout(each) && each.name !== GAP
+    if (has(own, 'makes') || has(own, 'temporary') || has(this.#shared, 'temporary', isSure)) return dependsOn(name)
+    const mayHold = (each: Definition): boolean => qualifier === undefined || mayBe(each.name, qualifier.toLowerCase())
+    if (kind === 'table' && has(this.#shared, 'attaches', mayHold))
+      return unchecked(`"${name}" may be in a database that the program attaches`)
+    if (has(this.#shared, 'searches', () => true)) {
+      const hidden = await this.#engine.catalog.hiddenNames()
+      const found = (kind === 'column' ? words : [name]).find((word) => hidden.has(word))
+      if (found !== undefined) return unchecked(`"${found}" is in a schema that the program may put on its search path`)
+    }
+    const isMade = has(this.#shared, 'makes', isSure) && !has(this.#shared, 'removes', isSure)
+    // A program can add functions of its own to SQLite.
+    if (!isMade && !(kind === 'function' && this.#engine.name === 'sqlite')) return verdict
+    return { ...verdict, problems: [doubted(problem, `It passes only if the program defines "${name}" first.`)] }
   }
 }

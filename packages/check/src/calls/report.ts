@@ -16,6 +16,17 @@ export interface LocatedFinding extends Finding {
   readonly sqlAt?: Excerpt | undefined
 }
 
+/** What checking one call found. */
+export interface Outcome {
+  readonly findings: readonly LocatedFinding[]
+  readonly unchecked: string | undefined
+  /** Whether it is sent to another engine. */
+  readonly isElsewhere: boolean
+  /** The code that says what its handle connects to, if that can be traced. */
+  readonly database: string | undefined
+  readonly namesTable: boolean
+}
+
 /** What checking some files found, in the order of the source. */
 export interface Report {
   readonly checked: number

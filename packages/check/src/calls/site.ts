@@ -1,14 +1,18 @@
 // Sorts out the arguments of one call on a handle, as the handle itself does at run time.
-import { type Destination, t, sql as tag } from '@rowbind/core'
+import { type Destination, t } from '@rowbind/core'
 import { isShape } from '@rowbind/mapper/internal'
 import type { CallExpression, Node } from 'oxc-parser'
-import { itemFor } from '../evaluation/fragments.ts'
 import { attempt, known, partial } from '../evaluation/known.ts'
 import { type Context, type HandleFacts, HandleValue, Members, type Reading } from '../evaluation/model.ts'
+import { readsAsSql } from '../partial/statements.ts'
 import { NotKnown, PartialFragment, PartialObject, Unknown } from '../partial/values.ts'
+import { isForeign } from '../source/foreign.ts'
 import type { Module } from '../source/module.ts'
 import { ancestorsOf, methodOf, withWrappers } from '../source/syntax.ts'
+import { engineOf } from '../verdict/drivers.ts'
 import type { Call } from '../verdict/judge.ts'
+import { bulkCall } from './bulk.ts'
+import { type Ownership, ownershipOf } from './ownership.ts'
 
 /** A call in the source that may be one on a handle. */
 export interface Site {
@@ -29,13 +33,21 @@ export interface SiteReading {
   readonly source?: { readonly node: Node; readonly context: Context } | undefined
 }
 
-const READERS = new Set(['get', 'getOrNull', 'select', 'stream', 'namedSelect'])
+const READERS = new Set(['get', 'getOrNull', 'select', 'stream', 'namedSelect', 'page'])
 const UNJUDGED: Readonly<Record<string, string>> = {
   execScript: 'a script is not checked',
   execFile: 'a script is not checked',
   selectMultiple: 'the engine does not describe several result sets',
 }
-const METHODS = new Set([...READERS, 'exec', 'namedExec', 'bulkInsert', 'prepare', ...Object.keys(UNJUDGED)])
+const METHODS = new Set([
+  ...READERS,
+  'exec',
+  'namedExec',
+  'bulkInsert',
+  'bulkUpdate',
+  'prepare',
+  ...Object.keys(UNJUDGED),
+])
 
 export function sitesIn(module: Module): Site[] {
   return module.calls.flatMap((node) =>
@@ -74,18 +86,16 @@ function argumentsOf(value: unknown, node: Node | undefined, isUsual: boolean, r
   return isLiteral && isUsual ? args : new PartialObject(args.keys, false, args.get)
 }
 
-function bulkInsert(
-  [table, shape]: readonly unknown[],
+function bulkWrite(
+  [table, shape, , options]: readonly unknown[],
   { module, node }: Site,
   reading: Reading,
 ): Omit<SiteReading, 'handle'> {
   const name = attempt(() => known(table, reading, ''), module.textOf(node.arguments[0] ?? node))
   if (name instanceof Unknown) return { unchecked: notKnown('the table', name, undefined, module) }
   if (!isShape(shape)) return { unchecked: notKnown('the shape', shape, node.arguments[1], module) }
-  const parts = typeof name === 'string' ? name.split('.') : (name as string[])
-  const item = itemFor(shape, new Unknown('an item'), reading)
-  const sql = new PartialFragment(() => tag`INSERT INTO ${tag.id(...parts)} ${tag.values(shape, item as never)}`)
-  return { call: { sql, args: undefined, takesArguments: false, namesOnly: true } }
+  const { call, unknown } = bulkCall(methodOf(node) as string, name, shape, options, reading)
+  return { call, unchecked: unknown && notKnown('the keys', unknown, undefined, module) }
 }
 
 function statementCall(
@@ -105,7 +115,7 @@ function statementCall(
     first instanceof Unknown &&
     first.kind !== 'data' &&
     first.kind !== 'fragment' &&
-    (prepared !== undefined || isSql(second))
+    (prepared !== undefined || isSql(second) || readsAsSql(second))
   const hasDestination = READERS.has(method) && (isShape(first) || mayBeDestination)
   const [destination, destinationNode] = hasDestination ? [values.shift(), nodes.shift()] : [t.map(), undefined]
   const [sql, sqlNode] = prepared === undefined ? [values.shift(), nodes.shift()] : [prepared.sql, prepared.node]
@@ -114,6 +124,8 @@ function statementCall(
   const isBatch = method.startsWith('named')
   const takesArguments = isBatch || method === 'prepare' || prepared !== undefined
   if (typeof sql !== 'string' && !takesArguments) values.unshift(undefined)
+  // The options of a page are its last argument, and are never left out.
+  else if (method === 'page' && values.length === 1) values.unshift(undefined)
   const [given, options] = values
   const lacks = (key: string): boolean =>
     options === undefined || (options instanceof Members && options.closed && !options.keys.includes(key))
@@ -127,44 +139,51 @@ function statementCall(
       : new Unknown('the arguments')
     : argumentsOf(given, nodes[0], lacks('shape') && !hasMappers, reading)
 
+  const shape = reading.member(options, 'shape', 'shape')
   const as = method === 'get' ? 'one' : method === 'stream' && lacks('grouped') ? 'stream' : 'list'
   const reads =
     READERS.has(method) && isShape(destination) ? ({ destination: destination as Destination, as } as const) : undefined
   const context = prepared === undefined ? { module } : prepared.context
   return {
-    call: { sql, args, takesArguments, reads },
+    call: { sql, args, takesArguments, reads, shape: isShape(shape) ? shape : undefined },
     unchecked: isShape(destination) ? undefined : notKnown('the shape', destination, destinationNode, module),
     source: sqlNode && context && { node: sqlNode, context },
   }
 }
 
-/** Reads a site. Gives `undefined` if it is no call on a handle. `hasMappers` says whether the program makes any. */
-export function readSite(site: Site, reading: Reading, hasMappers: boolean): SiteReading | undefined {
+/** Whose a call is. Gives `undefined` if it is no call on a handle. */
+export function claimOf(
+  { module, node }: Site,
+  reading: Reading,
+): { handle: HandleFacts; ownership: Ownership } | undefined {
+  if (node.callee.type !== 'MemberExpression') return undefined
+  const { object } = node.callee
+  const owner = reading.evaluate(object, { module })
+  if (owner instanceof HandleValue && !owner.facts.isUntraced) return { handle: owner.facts, ownership: 'ours' }
+  const method = methodOf(node) as string
+  const values = node.arguments.slice(0, 2).map((each) => reading.evaluate(each, { module }))
+  if (owner instanceof HandleValue) return isShape(values[0]) ? { handle: owner.facts, ownership: 'ours' } : undefined
+  const ownership = ownershipOf(method, values, module.textOf(object), READERS.has(method))
+  return ownership === undefined || isForeign(object, module, reading.project) ? undefined : { handle: {}, ownership }
+}
+
+/** Reads a call on a handle. `hasMappers` says whether the program makes any. */
+export function readSite(site: Site, handle: HandleFacts, reading: Reading, hasMappers: boolean): SiteReading {
   const { module, node } = site
   const method = methodOf(node) as string
-  const owner = node.callee.type === 'MemberExpression' ? reading.evaluate(node.callee.object, { module }) : undefined
-  const argumentsRead = (): unknown[] => node.arguments.map((each) => reading.evaluate(each, { module }))
-  if (owner instanceof Unknown && owner.kind === 'untyped' && READERS.has(method)) {
-    const [first, second] = argumentsRead()
-    const reason = `${owner.quoted} has no type that shows it to be a handle`
-    return isShape(first) && isSql(second) ? { handle: {}, unchecked: reason } : undefined
-  }
-  if (!(owner instanceof HandleValue)) return undefined
-
-  const handle = owner.facts
   const { driverName = reading.driverName } = handle
-  if (driverName !== reading.driverName)
+  if (engineOf(driverName) !== engineOf(reading.driverName))
     return { handle, isElsewhere: true, unchecked: `its handle is one of ${driverName}, and the database is not` }
   if (isForAnotherEngine(site, reading))
     return { handle, isElsewhere: true, unchecked: 'it runs only on another engine' }
   if (Object.hasOwn(UNJUDGED, method)) return { handle, unchecked: UNJUDGED[method] }
   const spread = node.arguments.find(({ type }) => type === 'SpreadElement')
   if (spread !== undefined) return { handle, unchecked: notKnown('the arguments', undefined, spread, module) }
-  const values = argumentsRead()
+  const values = node.arguments.map((each) => reading.evaluate(each, { module }))
   return {
     handle,
-    ...(method === 'bulkInsert'
-      ? bulkInsert(values, site, reading)
+    ...(method.startsWith('bulk')
+      ? bulkWrite(values, site, reading)
       : statementCall(method, handle, values, site, reading, hasMappers)),
   }
 }

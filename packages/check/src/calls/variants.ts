@@ -12,10 +12,7 @@ export interface Variant {
 }
 
 /** Judges the variants: with every condition true, with every one false, and then with more and more of them turned. */
-export async function variantsOf(
-  program: Program,
-  judge: (reader: Reader) => Promise<Verdict | undefined>,
-): Promise<Variant[]> {
+export async function variantsOf(program: Program, judge: (reader: Reader) => Promise<Verdict>): Promise<Variant[]> {
   const variants = new Map<string, Variant>()
   const plans = [{ given: new Map<string, boolean>(), others: true }]
   for (const [index, { given, others }] of plans.entries()) {
@@ -23,7 +20,7 @@ export async function variantsOf(
     const reader = new Reader(program, (condition) => given.get(condition) ?? others)
     const verdict = await judge(reader)
     const answers = [...reader.answers]
-    if (verdict !== undefined) variants.set(JSON.stringify(answers), { verdict, answers: reader.answers })
+    variants.set(JSON.stringify(answers), { verdict, answers: reader.answers })
     if (index === 0 && answers.length > 1) plans.push({ given, others: false })
     for (const [at, [condition]] of others ? answers.entries() : [])
       if (!given.has(condition)) plans.push({ given: new Map([...answers.slice(0, at), [condition, false]]), others })

@@ -1,7 +1,9 @@
 import type { DB } from '@rowbind/core'
-import { CONNECTIONS } from '../calls/checker.ts'
+import { CONNECTIONS } from '../calls/program.ts'
+import { type EngineName, engineOf } from '../verdict/drivers.ts'
 import { Failure, needing } from './failure.ts'
-import type { Options } from './options.ts'
+import { type Migration, migrationsAt } from './migrations.ts'
+import type { Target } from './options.ts'
 
 const CONNECT_TIMEOUT_MS = 10_000
 
@@ -32,26 +34,44 @@ async function connect(url: string): Promise<DB> {
   return (await sqlite()).connect({ filename: url, readonly: true, fileMustExist: true })
 }
 
-async function loaded(schemas: readonly string[]): Promise<DB> {
-  const db = await (await sqlite()).connect(':memory:')
-  try {
-    for (const path of schemas) await db.execFile(path)
-    return db
-  } catch (error) {
-    await db.close()
-    throw new Failure(`The schema does not load into SQLite: ${(error as Error).message}`)
+function inMemory(engine: EngineName, _migrations: readonly Migration[]): Promise<DB> {
+  if (engine === 'sqlite') return sqlite().then(({ connect }) => connect(':memory:'))
+  throw new Failure('MySQL cannot run in memory. Run the migrations on a server, and give its URL.')
+}
+
+async function loaded(migrations: readonly Migration[], engine: EngineName | undefined): Promise<DB> {
+  const db = await inMemory(engine ?? 'sqlite', migrations)
+  for (const { path, text } of migrations) {
+    try {
+      await db.execScript(text)
+    } catch (error) {
+      await db.close()
+      const { message, line } = error as Error & { line?: number }
+      const reason = message.replace(/ \(in the script, [^)]*\)$/, '')
+      const hint = engine === undefined ? ' If it is written for PostgreSQL, add --engine postgres.' : ''
+      throw new Failure(
+        `The schema does not load into ${engine === 'postgres' ? 'PGlite' : 'SQLite'}: ${path}${line === undefined ? '' : `, line ${line}`}: ${reason.replace(/\.?$/, '.')}${hint}`,
+      )
+    }
   }
+  return db
 }
 
 /** Opens the database to check against. A SQLite file is opened for reading only, and never made. */
-export async function openDatabase({ url, schemas }: Options): Promise<DB> {
-  if (schemas.length > 0) return loaded(schemas)
+export async function openDatabase(
+  { url, schemas, engine }: Target,
+  onFolder: (path: string) => void = () => {},
+): Promise<DB> {
+  if (schemas.length > 0) return loaded(migrationsAt(schemas, onFolder), engine)
   if (!url) throw new Failure('There is no database to ask. Give --url, set DATABASE_URL, or give --schema.')
-  try {
-    return await connect(url)
-  } catch (error) {
+  const db = await connect(url).catch((error: Error) => {
     throw error instanceof Failure
       ? error
-      : new Failure(`Cannot open the database: ${(error as Error).message}. Check its URL.`)
-  }
+      : new Failure(withoutPassword(`Cannot open the database: ${error.message}. Check its URL.`, url))
+  })
+  if (engine === undefined || engine === engineOf(db.driverName)) return db
+  await db.close()
+  throw new Failure(
+    `The engine is given as ${engine}, but the URL is one of ${engineOf(db.driverName)}. Leave the engine out.`,
+  )
 }

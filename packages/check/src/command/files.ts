@@ -10,6 +10,10 @@ interface Rule {
   readonly ignores: boolean
 }
 
+/** What tools install, build or cache. Any other hidden folder may hold source, as `.server` does. */
+const NOT_SOURCE =
+  /^(?:node_modules|\.(?:git|hg|svn|yarn|pnpm.*|pnp\..*|npm|.*cache|venv|next|open-next|nuxt|output|svelte-kit|astro|react-router|vite|turbo|vercel|netlify|wrangler|serverless|sst|angular|expo|docusaurus|nx|history|worktrees|build|dist|te?mp|stryker-tmp))$/
+
 const GLOB: Readonly<Record<string, string>> = { '**/': '(?:.*/)?', '/**': '/.+', '*': '[^/]*', '?': '[^/]' }
 
 function ruleOf(line: string, folder: string): Rule {
@@ -54,7 +58,7 @@ export function findSources(paths: readonly string[]): { files: string[]; folder
       const path = join(folder, entry.name)
       const matches = ({ folder: base, pattern }: Rule): boolean =>
         pattern.test(relative(base, path).replaceAll(sep, '/') + (entry.isDirectory() ? '/' : ''))
-      if (entry.name === 'node_modules' || entry.name.startsWith('.') || rules.findLast(matches)?.ignores) continue
+      if (NOT_SOURCE.test(entry.name) || rules.findLast(matches)?.ignores) continue
       if (entry.isDirectory()) search(path, rules)
       else if (entry.isFile() && SOURCE_FILE.test(path) && !/\.d\.[cm]?ts$/.test(path)) files.add(path)
     }
@@ -65,7 +69,7 @@ export function findSources(paths: readonly string[]): { files: string[]; folder
     const real = realpathSync(path)
     if (statSync(real).isDirectory()) search(real, rulesAbove(real))
     else if (SOURCE_FILE.test(real)) files.add(real)
-    else throw new Failure(`${path} is no TypeScript or JavaScript file.`)
+    else throw new Failure(`${path} is no TypeScript, JavaScript, Vue, Svelte or Astro file.`)
   }
   return { files: [...files], folders }
 }

@@ -1,17 +1,21 @@
 import { parseArgs } from 'node:util'
+import { DRIVERS, type EngineName } from '../verdict/drivers.ts'
 import { Failure } from './failure.ts'
 
 export const HELP = `Usage:
-  rowbind check [path…] [options]    check every query against its shape and the schema
+  rowbind check [path…] [options]    check calls against their shapes and the schema
   rowbind shapes [options]           print t.struct source for tables, or for a query
 
 The database:
-  --url <url>           postgres://…, mysql://…, or a SQLite file. Default: DATABASE_URL
-  --schema <file>…      SQL files to load into SQLite in memory, instead
+  --url <url>           postgres://…, mysql://…, or a SQLite file
+  --schema <path>…      SQL files or a folder of migrations, to load into a database in memory
+  --engine <name>       what --schema is written for: sqlite (the default), or postgres, which needs PGlite
+  With neither --url nor --schema: the databases in rowbind.config.json, or else DATABASE_URL.
 
 For check (the default path is the working directory):
   --strict              fail on warnings and on unchecked calls too
-  --json                print the result as JSON
+  --format <name>       text (the default), json, or line: file:line:column: severity: message
+  --json                the same as --format json
   --watch               check again on each change
 
 For shapes (the default is every table):
@@ -24,27 +28,42 @@ No statement is run, and none of your modules is loaded. A comment with rowbind-
 Exit status: 0 if there is no error, 1 if there is, and 2 if it could not run or found no call.
 `
 
-export interface Options {
-  readonly command: 'check' | 'shapes' | 'help'
+/** A database, and the source that is checked against it. */
+export interface Target {
   readonly paths: readonly string[]
   readonly url: string | undefined
   readonly schemas: readonly string[]
+  readonly engine: EngineName | undefined
+}
+
+export interface Options extends Target {
+  readonly command: 'check' | 'shapes' | 'help'
   readonly strict: boolean
-  readonly json: boolean
+  readonly format: 'text' | 'json' | 'line'
   readonly watch: boolean
   readonly tables: readonly string[]
   readonly query: string | undefined
 }
 
 const FLAG = { type: 'boolean' } as const
-const SHARED = { url: { type: 'string' }, schema: { type: 'string', multiple: true } } as const
+const SHARED = {
+  url: { type: 'string' },
+  engine: { type: 'string' },
+  schema: { type: 'string', multiple: true },
+} as const
 const OPTIONS = {
-  check: { ...SHARED, strict: FLAG, json: FLAG, watch: FLAG },
+  check: { ...SHARED, strict: FLAG, json: FLAG, format: { type: 'string' }, watch: FLAG },
   shapes: { ...SHARED, table: { type: 'string', multiple: true }, query: { type: 'string' } },
 } as const
 
 type Values = Partial<
-  Pick<Options, 'url' | 'strict' | 'json' | 'watch' | 'query'> & { schema: string[]; table: string[] }
+  Pick<Options, 'url' | 'strict' | 'watch' | 'query'> & {
+    json: boolean
+    format: string
+    engine: string
+    schema: string[]
+    table: string[]
+  }
 >
 
 function parse(command: keyof typeof OPTIONS, args: string[]): { values: Values; positionals: string[] } {
@@ -55,7 +74,13 @@ function parse(command: keyof typeof OPTIONS, args: string[]): { values: Values;
   }
 }
 
-export function optionsOf(argv: readonly string[], env: NodeJS.ProcessEnv): Options {
+/** `subject` is the option or the key that gives the name. */
+export function engineNamed(name: string | undefined, subject: string): EngineName | undefined {
+  if (name === undefined || Object.hasOwn(DRIVERS, name)) return name as EngineName | undefined
+  throw new Failure(`${subject} must be postgres, mysql or sqlite, and is ${name}.`)
+}
+
+export function optionsOf(argv: readonly string[]): Options {
   const [first, ...rest] = argv
   const command = first === 'help' || argv.includes('--help') || argv.includes('-h') ? 'help' : first
   if (command !== 'help' && command !== 'check' && command !== 'shapes')
@@ -71,5 +96,20 @@ export function optionsOf(argv: readonly string[], env: NodeJS.ProcessEnv): Opti
   if (command === 'shapes' && paths.length > 0)
     throw new Failure('rowbind shapes takes no path. Name a table with --table.')
   if (paths.some((path) => path.includes('://'))) throw new Failure('A URL needs --url before it.')
-  return { command, paths, url: url ?? env.DATABASE_URL, schemas, strict, json, watch, tables: table, query }
+  const { format = json ? 'json' : 'text' } = values
+  if (format !== 'text' && format !== 'json' && format !== 'line')
+    throw new Failure(`--format must be text, json or line, and is ${format}.`)
+  if (json && format !== 'json') throw new Failure('Give --json or --format, not both.')
+  return {
+    command,
+    paths,
+    url,
+    schemas,
+    engine: engineNamed(values.engine, '--engine'),
+    strict,
+    format,
+    watch,
+    tables: table,
+    query,
+  }
 }

@@ -29,7 +29,7 @@ function findingLines({ severity, code, message, at, sqlAt }: LocatedFinding, pa
   ]
 }
 
-function summaryOf({ checked, unchecked, ignored, findings, unparsed }: Report): string {
+export function summaryOf({ checked, unchecked, ignored, findings, unparsed }: Report): string {
   const errors = findings.filter(isError).length
   const counts = [
     `${count(checked, 'call')} checked`,
@@ -59,6 +59,17 @@ export function asText(report: Report, { colour, annotate }: { colour: boolean; 
     ...(annotate ? report.findings.map(annotation) : []),
     summaryOf(report),
   ].join('\n')}\n`
+}
+
+/** One line for each finding and each unchecked call, as compilers print them. */
+export function asLines({ findings, unchecked, unparsed }: Report, strict: boolean): string {
+  const lines = [
+    ...findings.map(({ at, severity, code, message }) => `${placeOf(at)}: ${severity}: ${message} [${code}]`),
+    ...[...unparsed, ...unchecked].map(
+      ({ at, reason }) => `${placeOf(at)}: ${strict ? 'warning' : 'info'}: unchecked: ${reason}`,
+    ),
+  ]
+  return lines.map((line) => `${line.replace(/\s*[\r\n]\s*/g, ' ')}\n`).join('')
 }
 
 export function asJson({ checked, unchecked, unparsed, findings }: Report): string {

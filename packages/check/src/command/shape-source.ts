@@ -1,6 +1,9 @@
 import type { ColumnType, DescribedColumn } from '@rowbind/core'
 import { loosen, SCALAR_BUILDERS } from '@rowbind/mapper/internal'
 
+/** A column, with the values of its enum. */
+export type ShapedColumn = DescribedColumn & { readonly labels?: readonly string[] | undefined }
+
 /** By the engine's own name for a type, where its family is not enough. */
 const BY_NAME: readonly (readonly [RegExp, string])[] = [
   [/^BOOL/i, 't.boolean()'],
@@ -38,9 +41,9 @@ export function constantFor(table: string): string {
 }
 
 /** The source of a struct that reads these columns. `fallback` reads a column whose type is not known. */
-export function structSource(columns: readonly DescribedColumn[], withKeys: boolean, fallback: string): string {
+export function structSource(columns: readonly ShapedColumn[], withKeys: boolean, fallback: string): string {
   const names = columns.map(({ name }) => loosen(name))
-  const fields = columns.map(({ name, type, source, nullable, outerJoin }) => {
+  const fields = columns.map(({ name, type, source, nullable, outerJoin, labels }) => {
     const camel = camelCase(name)
     // Where two names differ only in case or underscores, each field needs its column's exact name.
     const isPlain =
@@ -48,7 +51,9 @@ export function structSource(columns: readonly DescribedColumn[], withKeys: bool
       loosen(camel) === loosen(name) &&
       names.indexOf(loosen(name)) === names.lastIndexOf(loosen(name))
     const key = isPlain ? camel : name === '__proto__' ? `[${quoted(name)}]` : isIdentifier(name) ? name : quoted(name)
-    const builder = builderOf(type, source !== undefined, fallback)
+    const builder = labels?.length
+      ? `t.enum([${labels.map(quoted).join(', ')}])`
+      : builderOf(type, source !== undefined, fallback)
     const modifiers = `${nullable === false && !outerJoin ? '' : '.nullable()'}${withKeys && source?.primaryKey ? '.key()' : ''}`
     return `  ${key}: ${builder}${modifiers},\n`
   })

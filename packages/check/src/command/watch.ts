@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 /** An editor's save is several changes, and a checkout is many. */
 const SETTLE_MS = 100
 /** Source, configuration and schemas; and a name with no extension, which may be a new folder. */
-const MATTERS = /\.(?:[cm]?[jt]sx?|json|sql|ddl|gitignore)$|^[^.]*$/
+const MATTERS = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|json|sql|ddl|gitignore)$|^[^.]*$/
 
 /** Calls `run`, and again after each change in a folder that it has named. It never ends. */
 export async function onEveryChange(run: (onFolder: (path: string) => void) => Promise<unknown>): Promise<never> {
@@ -27,6 +27,7 @@ export async function onEveryChange(run: (onFolder: (path: string) => void) => P
       }
     }
     add(process.cwd())
+    process.stderr.write('Checking.\n')
     await run(add)
     process.stderr.write('Watching for changes.\n')
     await changed

@@ -4,7 +4,7 @@ import { libraryOf } from '../source/project.ts'
 import { ancestorsOf } from '../source/syntax.ts'
 import { HandleValue } from './model.ts'
 
-const HANDLE = '(?:DB|Conn|Tx|Queryer)\\b'
+const HANDLE = '(?:DB|Conn|Tx|Queryer|Readers)\\b'
 
 /** The doc comment that stands directly before a node, or before the statement or member that it is the value of. */
 function commentBefore(node: Node, { comments, text }: Module): string {
@@ -18,7 +18,7 @@ function commentBefore(node: Node, { comments, text }: Module): string {
 
 function isHandleType(type: string, module: Module): boolean {
   const [, direct] = new RegExp(`^import\\(['"](.+?)['"]\\)\\.${HANDLE}`).exec(type) ?? []
-  if (direct !== undefined) return libraryOf(direct) === ''
+  if (direct !== undefined) return libraryOf(direct) !== undefined
   const [name] = /^\w+/.exec(type) ?? []
   if (name === undefined) return false
   const [, defined] = new RegExp(`@typedef\\s*\\{(import\\(.*?)\\}\\s*${name}\\b`).exec(module.text) ?? []

@@ -1,5 +1,7 @@
 import type { BinaryExpression, CallExpression, LogicalExpression, NewExpression, Node } from 'oxc-parser'
+import { readsAsSql } from '../partial/statements.ts'
 import { Unknown } from '../partial/values.ts'
+import { definitionOf } from '../source/foreign.ts'
 import { OriginSearch } from '../source/origins.ts'
 import { keyOf, methodOf } from '../source/syntax.ts'
 import { classValue, thisValue } from './classes.ts'
@@ -17,15 +19,31 @@ function importOf(specifier: unknown, context: Context, reading: Reading, asRequ
   return reading.valueOf(isAssigned ? whole : { kind: 'namespace', of: module }, String(specifier))
 }
 
+/** Text that tells one connection from another: how it is made, and what the function that makes it is given. */
+function databaseOf(given: Node | undefined, { module, frame }: Context, reading: Reading): string | undefined {
+  if (given === undefined) return undefined
+  const [node, home] = definitionOf(given, module, reading.project)
+  const args = (frame?.args ?? []).map((each) => (each instanceof Unknown ? each.text : isPrimitive(each) ? each : ''))
+  const isOpen = frame === undefined && node.type === 'Identifier' && home.scopes.find(node.name, node) !== undefined
+  return isOpen ? undefined : [home.textOf(node), ...args].join(' ')
+}
+
 function callValue(node: CallExpression | NewExpression, context: Context, reading: Reading): unknown {
   const text = context.module.textOf(node)
   const [first] = node.arguments
   if (first !== undefined && node.callee.type === 'Identifier' && node.callee.name === 'require')
     return importOf(reading.evaluate(first, context), context, reading, true)
   const callee = reading.evaluate(node.callee, context)
-  if (!(callee instanceof Callable)) return new Unknown(text)
+  if (!(callee instanceof Callable)) {
+    const sql = first !== undefined && methodOf(node) === 'prepare' ? reading.evaluate(first, context) : undefined
+    return readsAsSql(sql)
+      ? new HandleValue({ isUntraced: true, prepared: { sql, node: first, context } })
+      : new Unknown(text)
+  }
   const args = listValue(node.arguments, context, reading)
   const result = args === undefined ? new Unknown(text) : callee.call(args, reading, text)
+  if (result instanceof HandleValue && result.facts.database === '')
+    return new HandleValue({ ...result.facts, database: databaseOf(first, context, reading) })
   if (!(result instanceof HandleValue) || methodOf(node) !== 'prepare' || result.facts.prepared?.node) return result
   const { prepared } = result.facts
   return new HandleValue({ ...result.facts, prepared: prepared && { ...prepared, node: first, context } })

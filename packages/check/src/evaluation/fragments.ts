@@ -3,9 +3,9 @@ import { type AnyShape, type Fragment, sql } from '@rowbind/core'
 import { isFragment } from '@rowbind/core/internal'
 import { define, isShape } from '@rowbind/mapper/internal'
 import { exampleOf, fieldsOf } from '../partial/examples.ts'
-import { PartialFragment, Unknown } from '../partial/values.ts'
+import { PartialFragment, Unknown, type Write } from '../partial/values.ts'
 import { attempt, known, partial } from './known.ts'
-import { Callable, Members, type Reading } from './model.ts'
+import { Callable, isPrimitive, Members, type Reading } from './model.ts'
 
 type Helper = (args: readonly unknown[], reading: Reading, text: string) => unknown
 type Real = (...args: unknown[]) => Fragment
@@ -44,7 +44,7 @@ function someOf(names: readonly string[], reading: Reading, subject: string): re
 const subjectOf = (value: unknown): string => (value instanceof Unknown ? value.text : 'the argument')
 
 /** An item for a shape, with the fields that `given` has. If those are not known, an optional one may be missing. */
-export function itemFor(shape: AnyShape, given: unknown, reading: Reading): object {
+function itemFor(shape: AnyShape, given: unknown, reading: Reading): object {
   const fields = fieldsOf(shape)
   const required = fields.filter(([, field]) => !define(field).optional)
   if (given instanceof Members && given.closed)
@@ -56,6 +56,24 @@ export function itemFor(shape: AnyShape, given: unknown, reading: Reading): obje
     (all ? fields : required).map(([key]) => key),
   ) as object
 }
+
+function writeOf(verb: Write['verb'], shape: AnyShape, data: unknown, reading: Reading): Write {
+  const given = Array.isArray(data) && data.length === 1 ? data[0] : data
+  if (!(given instanceof Members && given.closed)) return { verb, shape }
+  const values = given.keys.map((key) => [key, given.get(key, reading)] as const)
+  // A fragment writes what it will, whatever the field is.
+  const keys = values.flatMap(([key, value]) => (value instanceof PartialFragment ? [] : key))
+  return { verb, shape, keys, literals: new Map(values.filter(([, value]) => isPrimitive(value))) }
+}
+
+const writing =
+  (verb: Write['verb'], helper: Helper): Helper =>
+  (args, reading, text) => {
+    const made = helper(args, reading, text)
+    return made instanceof PartialFragment
+      ? new PartialFragment(made.make, writeOf(verb, args[0] as AnyShape, args[1], reading))
+      : made
+  }
 
 const withShape =
   (make: (shape: AnyShape, data: unknown, reading: Reading) => Fragment): Helper =>
@@ -81,16 +99,22 @@ const HELPERS: Readonly<Record<string, Helper>> = {
     const names = plain.filter(([, field]) => !define(field).tags.get('db')?.startsWith('-')).map(([key]) => key)
     return real('orderBy')(shape, given instanceof Unknown ? someOf(names, reading, subjectOf(order)) : given)
   }),
-  values: withShape((shape, items, reading) =>
-    real('values')(shape, itemFor(shape, Array.isArray(items) ? items[0] : items, reading)),
+  values: writing(
+    'insert',
+    withShape((shape, items, reading) =>
+      real('values')(shape, itemFor(shape, Array.isArray(items) ? items[0] : items, reading)),
+    ),
   ),
-  set: withShape((shape, patch, reading) => {
-    const names = fieldsOf(shape)
-      .filter(([, field]) => define(field).kind !== 'many')
-      .map(([key]) => key)
-    const keys = patch instanceof Members && patch.closed ? patch.keys : someOf(names, reading, subjectOf(patch))
-    return real('set')(shape, exampleOf(shape, keys))
-  }),
+  set: writing(
+    'update',
+    withShape((shape, patch, reading) => {
+      const names = fieldsOf(shape)
+        .filter(([, field]) => define(field).kind !== 'many')
+        .map(([key]) => key)
+      const keys = patch instanceof Members && patch.closed ? patch.keys : someOf(names, reading, subjectOf(patch))
+      return real('set')(shape, exampleOf(shape, keys))
+    }),
+  ),
 }
 
 export const fragments: Callable = new Callable(

@@ -6,15 +6,17 @@ import { Callable, type HandleFacts, HandleValue, Members, type Reading } from '
 /** The mapper of a handle that is given these options. Options that are not known leave it to the program's mappers. */
 function mapperOf(options: unknown, before: HandleFacts['mapper'], reading: Reading): HandleFacts['mapper'] {
   const mapper = options === undefined ? undefined : reading.member(options, 'mapper', 'mapper')
+  // Code that is not followed may have put another in its place.
+  if (options instanceof Members && !options.closed && mapper instanceof Mapper) return undefined
   if (mapper === undefined || mapper instanceof Mapper) return mapper ?? before
   return mapper instanceof Unknown && options instanceof Members && options.keys.includes('mapper') ? mapper : undefined
 }
 
-/** `wrap`, `connect` or `createDB`. */
+/** `wrap`, `connect` or `createDB`. The call's own code fills in `database`. */
 export const opener = (driverName?: string): Callable =>
   new Callable(
     ([, options], reading) =>
-      new HandleValue({ driverName, unsafe: false, mapper: mapperOf(options, defaultMapper, reading) }),
+      new HandleValue({ driverName, database: '', unsafe: false, mapper: mapperOf(options, defaultMapper, reading) }),
   )
 
 export function handleMember(handle: HandleValue, name: string, text: string, reading: Reading): unknown {
@@ -30,6 +32,7 @@ export function handleMember(handle: HandleValue, name: string, text: string, re
       )
     case 'conn':
     case 'begin':
+    case 'after':
       return new Callable(() => handle)
     case 'prepare':
       return new Callable(([sql]) => new HandleValue({ ...facts, prepared: { sql } }))

@@ -1,4 +1,5 @@
 import { Unknown } from '../partial/values.ts'
+import { DRIVERS } from '../verdict/drivers.ts'
 import { fragments } from './fragments.ts'
 import { opener } from './handles.ts'
 import { Callable } from './model.ts'
@@ -17,9 +18,9 @@ const EXPORTS: Readonly<Record<string, Readonly<Record<string, unknown>>>> = {
     createDB: opener(),
     json: new Callable((_, __, text) => new Unknown(text, 'data')),
   },
-  pg: adapter('pg'),
-  mysql2: adapter('mysql2'),
-  'better-sqlite3': adapter('better-sqlite3'),
+  ...Object.fromEntries(Object.values(DRIVERS).flatMap((names) => names.map((name) => [name, adapter(name)]))),
+  driver: { fromDriver: new Callable(([, ...rest], reading, text) => opener().call(rest, reading, text)) },
+  replicas: { replicas: new Callable(([primary]) => primary) },
   testing: { sandbox: new Callable(([db]) => db) },
 }
 

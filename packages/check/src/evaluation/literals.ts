@@ -1,5 +1,5 @@
 import type { Node, ObjectExpression, TemplateLiteral } from 'oxc-parser'
-import { Unknown } from '../partial/values.ts'
+import { GAP, Unknown } from '../partial/values.ts'
 import { keyOf } from '../source/syntax.ts'
 import { Callable, type Context, isPrimitive, Members, type Reading } from './model.ts'
 
@@ -31,7 +31,8 @@ export function templateParts(node: TemplateLiteral, context: Context, reading: 
 export function concatenated(values: readonly unknown[], text: string): unknown {
   const open = values.find((value) => !isPrimitive(value))
   if (open === undefined) return values.map(String).join('')
-  return new Unknown(open instanceof Unknown ? open.text : text, 'data')
+  const parts = values.map((value) => (isPrimitive(value) ? String(value) : ((value as Unknown).outline ?? GAP)))
+  return new Unknown(open instanceof Unknown ? open.text : text, 'data', parts.join(''))
 }
 
 export function objectValue(node: ObjectExpression, context: Context, reading: Reading): Members {

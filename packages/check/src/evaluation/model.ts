@@ -69,6 +69,10 @@ export class Callable {
 /** What is known of a handle. What is `undefined` depends on code that is not followed, such as a function's callers. */
 export interface HandleFacts {
   readonly driverName?: string | undefined
+  /** The code that says what it connects to. */
+  readonly database?: string | undefined
+  /** Whether it is a statement that was prepared on something that may be no handle. */
+  readonly isUntraced?: boolean | undefined
   readonly unsafe?: boolean | undefined
   readonly mapper?: Mapper | Unknown | undefined
   /** For a prepared statement, its SQL and where that is written. */
@@ -95,6 +99,8 @@ export function oneOf(values: readonly unknown[], text: string): unknown {
   const prepared = first.prepared && (shared('prepared') ?? { sql: new Unknown(text) })
   return new HandleValue({
     driverName: shared('driverName'),
+    database: shared('database'),
+    isUntraced: handles.some(({ isUntraced }) => isUntraced),
     unsafe: shared('unsafe'),
     mapper: shared('mapper'),
     prepared,

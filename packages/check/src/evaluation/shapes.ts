@@ -25,7 +25,10 @@ function callBack(callback: unknown, args: unknown[], reading: Reading, text: st
 
 const BUILDERS: Readonly<Record<string, Callable['call']>> = {
   int: () => t.int(),
-  enum: () => t.string(),
+  enum([values], reading, text) {
+    const shape = attempt(() => t.enum(known(values, reading, text) as string[]), text)
+    return shape instanceof Unknown ? t.string() : shape
+  },
   custom: () => t.custom({ decode: (value) => value, encode: (value) => value }),
   json: () => t.json(),
   array: ([element]) => t.array(isShape(element) ? element : t.unknown()),

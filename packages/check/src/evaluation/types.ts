@@ -30,11 +30,14 @@ function driverOf(type: TSType | undefined, { module }: Context): string | undef
   const id = type && module.scopes.find(/^\w*/.exec(module.textOf(type))?.[0] ?? '', type, true)?.id
   const declaration = id && parentOf(parentOf(id))
   const source = declaration?.type === 'ImportDeclaration' ? declaration.source.value : ''
-  return /^(?:pg|mysql2|better-sqlite3)(?=\/|$)/.exec(source)?.[0]
+  return (
+    /(?:^(?:pg|postgres|mysql2|better-sqlite3)|pglite)(?=\/|$)/.exec(source)?.[0] ??
+    (source === 'node:sqlite' ? 'node-sqlite' : undefined)
+  )
 }
 
 function libraryType(name: string, text: string, driverName?: string): unknown {
-  if (['DB', 'Conn', 'Tx', 'Queryer'].includes(name)) return new HandleValue({ driverName })
+  if (['DB', 'Conn', 'Tx', 'Queryer', 'Readers'].includes(name)) return new HandleValue({ driverName })
   if (name === 'Stmt') return new HandleValue({ prepared: { sql: new Unknown(text) } })
   return new Unknown(text, name === 'Fragment' ? 'fragment' : 'any')
 }
@@ -174,7 +177,7 @@ class TypeReader {
 /** A value if it is known, and otherwise what the annotation of a node says of it. */
 export const declared: Declared = (value, annotated, context, reading) => {
   const type = annotated && annotationOf(annotated)
-  if (!(value instanceof Unknown) || !type) return value
+  if (!(value instanceof Unknown) || !type || value.outline !== undefined) return value
   const said = new TypeReader(reading, value.text).read(type, context)
   const addsNothing = said instanceof Unknown && said.kind === 'any' && value.kind !== 'untyped'
   return addsNothing ? value : said

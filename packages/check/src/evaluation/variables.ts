@@ -1,6 +1,7 @@
 import type { Node } from 'oxc-parser'
 import { Unknown } from '../partial/values.ts'
 import { changesBy } from '../source/changes.ts'
+import { changesElsewhere } from '../source/imported-changes.ts'
 import type { Binding } from '../source/scopes.ts'
 import { assignedTo, type FunctionNode, isFunction, isWritten, keyOf, methodOf, parentOf } from '../source/syntax.ts'
 import { documentedHandle } from './doc-comments.ts'
@@ -74,7 +75,8 @@ function givenTo(pattern: Node, context: Context, reading: Reading): unknown {
 }
 
 /** The value of a variable or a parameter. Of one that is assigned to, only that it is a handle can be known. */
-export function variableValue({ id, references }: Binding, context: Context, reading: Reading): unknown {
+export function variableValue(binding: Binding, context: Context, reading: Reading): unknown {
+  const { id, references } = binding
   const owner = parentOf(id)
   if ('id' in owner && owner.id === id && owner.type !== 'VariableDeclarator') return reading.evaluate(owner, context)
   const isRedeclared = (node: Node): boolean => {
@@ -83,6 +85,7 @@ export function variableValue({ id, references }: Binding, context: Context, rea
   }
   const writes = references.filter((node) => isWritten(node) || isRedeclared(node))
   let value = givenTo(id, context, reading)
+  const outline = typeof value === 'string' ? value : value instanceof Unknown ? value.outline : undefined
   if (writes.length > 0) {
     const assigned = writes.map(assignedTo).map((node) => (node ? reading.evaluate(node, context) : false))
     const isUnset = owner.type === 'VariableDeclarator' && owner.init === null
@@ -90,7 +93,9 @@ export function variableValue({ id, references }: Binding, context: Context, rea
   }
   if (value instanceof Unknown) {
     const documented = owner.type === 'VariableDeclarator' && documentedHandle(owner, undefined, context.module)
-    value = documented || new Unknown(id.name, value.kind)
+    value = documented || new Unknown(id.name, value.kind, outline)
   }
-  return afterChanges(declared(value, id, context, reading), references, id.name)
+  value = declared(value, id, context, reading)
+  if (!Array.isArray(value) && !(value instanceof Members)) return value
+  return afterChanges(value, [...references, ...changesElsewhere(binding, reading.project)], id.name)
 }

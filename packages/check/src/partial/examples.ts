@@ -14,6 +14,7 @@ const EXAMPLES: Readonly<Record<string, unknown>> = {
   many: [],
   slice: [],
   map: {},
+  uuid: '00000000-0000-4000-8000-000000000000',
 }
 
 export function fieldsOf(shape: AnyShape): [string, AnyShape][] {
@@ -25,6 +26,7 @@ export function fieldsOf(shape: AnyShape): [string, AnyShape][] {
 export function exampleOf(shape: AnyShape, keys?: readonly string[]): unknown {
   const definition = define(shape)
   if (definition.kind === 'tuple') return definition.items.map((item) => exampleOf(item))
+  if (definition.kind === 'enum') return definition.values[0]
   if (definition.kind !== 'struct') return EXAMPLES[definition.kind] ?? 'text'
   const fields = fieldsOf(shape).filter(([key]) => keys?.includes(key) ?? true)
   // A shape that contains itself ends in a NULL.

@@ -1,4 +1,8 @@
 // Values of which only a part is known before run time. What is known in full is an ordinary value.
+import type { AnyShape } from '@rowbind/core'
+
+/** Stands in a text for a part that is not known. SQL reads it as a letter. */
+export const GAP = '\uE000'
 
 /** A value that only run time knows. */
 export class Unknown {
@@ -6,8 +10,11 @@ export class Unknown {
   readonly text: string
   /** `'data'` is surely no fragment. `'untyped'` is a parameter with no annotation. */
   readonly kind: 'any' | 'untyped' | 'data' | 'fragment'
+  /** For text, what is known of it or of its first value, with `GAP` for the rest. */
+  readonly outline: string | undefined
 
-  constructor(text: string, kind: Unknown['kind'] = 'any') {
+  constructor(text: string, kind: Unknown['kind'] = 'any', outline?: string) {
+    this.outline = outline
     this.text = text
     this.kind = kind
   }
@@ -43,11 +50,24 @@ export class PartialObject {
   }
 }
 
+/** Fields that are written to a table. */
+export interface Write {
+  readonly verb: 'insert' | 'update'
+  readonly shape: AnyShape
+  /** The fields that are given, if that is known. */
+  readonly keys?: readonly string[] | undefined
+  /** The values that are written in the call. */
+  readonly literals?: ReadonlyMap<string, unknown> | undefined
+}
+
 /** A fragment that is made once something is chosen to stand for its unknown values. */
 export class PartialFragment {
   readonly make: (complete: (value: unknown) => unknown) => unknown
+  /** For `sql.values` and `sql.set`. */
+  readonly write: Write | undefined
 
-  constructor(make: PartialFragment['make']) {
+  constructor(make: PartialFragment['make'], write?: Write) {
+    this.write = write
     this.make = make
   }
 }

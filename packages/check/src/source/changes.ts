@@ -15,7 +15,9 @@ const MUTATORS = new Set('push pop shift unshift splice sort reverse fill copyWi
 /** Methods, of rowbind and of the language, that only read their arguments. */
 const READERS = new Set(
   `struct extend tuple enum pick omit and or join orderBy columns values set id keys entries freeze stringify concat log
-  get getOrNull select stream exec namedExec namedSelect bulkInsert with wrap connect`.split(/\s+/),
+  get getOrNull select stream exec namedExec namedSelect bulkInsert bulkUpdate page replicas with wrap connect`.split(
+    /\s+/,
+  ),
 )
 
 /** Whether a use of a value hands it on, to be kept or changed elsewhere. */

@@ -1,4 +1,5 @@
 import type { CallExpression, Class, Comment, NewExpression, Node, Program } from 'oxc-parser'
+import { COMPONENT_FILE, scriptsOf } from './components.ts'
 import { Scopes } from './scopes.ts'
 import { isClass } from './syntax.ts'
 
@@ -20,6 +21,8 @@ export class Module {
   readonly syntaxError: { readonly message: string; readonly offset: number } | undefined
   readonly scopes: Scopes
   readonly calls: (CallExpression | NewExpression)[] = []
+  /** Each string and each template. */
+  readonly strings: Node[] = []
   readonly classes: Class[] = []
   /** Each `this.name`. */
   readonly ownProperties: Node[] = []
@@ -28,10 +31,18 @@ export class Module {
   constructor(path: string, text: string, { parseSync, visitorKeys }: Parser) {
     this.path = path
     this.text = text
-    const lang = /\.[cm]?js$/.test(path) ? 'jsx' : undefined
-    const sourceType = path.endsWith('.cjs') ? 'commonjs' : /\.m[jt]s$/.test(path) ? 'module' : 'unambiguous'
-    const { program, comments, errors } = parseSync(path, text, { lang, sourceType, preserveParens: false })
-    const [error] = errors
+    const isComponent = COMPONENT_FILE.test(path)
+    const { code, lang } = isComponent
+      ? scriptsOf(path, text)
+      : { code: text, lang: /\.[cm]?js$/.test(path) ? ('jsx' as const) : undefined }
+    const sourceType = path.endsWith('.cjs')
+      ? 'commonjs'
+      : isComponent || /\.m[jt]s$/.test(path)
+        ? 'module'
+        : 'unambiguous'
+    const { program, comments, errors } = parseSync(path, code, { lang, sourceType, preserveParens: false })
+    // The front matter of an Astro page is the body of a function.
+    const error = errors.find(({ message }) => !(isComponent && message.includes("'return' statement")))
     this.syntaxError = error && { message: error.message, offset: error.labels[0]?.start ?? 0 }
     this.program = error === undefined ? program : { ...program, body: [] }
     this.comments = comments
@@ -42,6 +53,8 @@ export class Module {
       if (node.type === 'Identifier') identifiers.push(node)
       else if (node.type === 'CallExpression' || node.type === 'NewExpression') this.calls.push(node)
       else if (node.type === 'MemberExpression' && node.object.type === 'ThisExpression') this.ownProperties.push(node)
+      else if (node.type === 'TemplateLiteral' || (node.type === 'Literal' && typeof node.value === 'string'))
+        this.strings.push(node)
       else if (isClass(node)) this.classes.push(node)
       for (const key of visitorKeys[node.type] ?? []) {
         const children = node[key as keyof Node] as Node | (Node | null)[] | null | undefined

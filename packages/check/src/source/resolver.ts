@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { dirname, isAbsolute, join, resolve, sep } from 'node:path'
 
-export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/
+export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte|astro)$/
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs', '.d.ts']
 
 /** The parts of a package.json or a tsconfig.json that say where imports lead. */
@@ -126,6 +126,10 @@ export class Resolver {
       targets.sort((a, b) => Number(a.includes('.d.')) - Number(b.includes('.d.')))
       return yield* targets.map((target) => resolve(home, target))
     }
+    // A bundler's alias, such as `$lib/db` or `~/db`, is often set only in a file that is generated, or that is code.
+    const aliased = /^(?:[$~]+\/?|@+\/)(.+)/.exec(specifier)?.[1]
+    const root = aliased && foldersAbove(importer).find((folder) => isFile(join(folder, 'package.json')))
+    if (aliased && root) yield* ['src', 'app', '.'].map((folder) => resolve(root, folder, aliased))
   }
 
   #aliasesFor(file: string): Aliases {

@@ -2,7 +2,7 @@
 import { BindError, type Fragment, sql as tag } from '@rowbind/core'
 import { isFragment, parseTemplate, type Settings } from '@rowbind/core/internal'
 import { loosen } from '@rowbind/mapper/internal'
-import { NotKnown, PartialFragment, PartialObject, Unknown } from '../partial/values.ts'
+import { NotKnown, PartialFragment, PartialObject, Unknown, type Write } from '../partial/values.ts'
 import { type Hole, reachAt } from './holes.ts'
 import { tokensOf } from './tokens.ts'
 
@@ -20,6 +20,9 @@ export interface Sent {
   readonly values: number
   /** The values that are not known, and may be fragments. */
   readonly holes: readonly Hole[]
+  /** The SQL before its named parameters are bound. */
+  readonly written: string
+  readonly writes: readonly Write[]
 }
 
 const STAND_IN = /^rowbind stand-in (\d+)$/
@@ -41,6 +44,8 @@ function lookUp(source: unknown, name: string): unknown {
 /** One call, ready to be bound several times over. */
 class Trial {
   readonly unknowns: Unknown[] = []
+  readonly writes = new Set<Write>()
+  written = ''
   readonly #input: Input
   readonly #settings: Settings
   #args: unknown
@@ -57,6 +62,7 @@ class Trial {
       if (Array.isArray(value)) return value.map(complete)
       if (value instanceof PartialObject) return '{}'
       if (value instanceof PartialFragment) {
+        if (value.write !== undefined) this.writes.add(value.write)
         // PostgreSQL gives a fragment that is used twice the same parameters.
         if (!made.has(value)) made.set(value, value.make(complete))
         return made.get(value)
@@ -70,6 +76,7 @@ class Trial {
     const sql = complete(this.#input.sql) as string | Fragment
     if (isFragment(sql) && !this.#input.takesArguments) return statements.bind(sql, settings)
     const statement = isFragment(sql) ? statements.ofFragment(sql, settings) : statements.of(sql)
+    this.written = statement.sql
     this.#args ??= this.#argumentsFor(statement.sql, isFragment(sql))
     const args = this.#args
     const completed =
@@ -114,7 +121,8 @@ export function bindPartly(input: Input, settings: Settings): Sent {
     trial.bind((text, { kind }) => (kind === 'data' ? text : tag`NULL`))
     throw new NotKnown(doubtful)
   }
-  if (trial.unknowns.length === 0) return { sql: first.sql, values: first.args?.length ?? 0, holes: [] }
+  const found = { written: trial.written, writes: [...trial.writes] }
+  if (trial.unknowns.length === 0) return { ...found, sql: first.sql, values: first.args?.length ?? 0, holes: [] }
 
   const tokens = tokensOf(first.sql, settings.dialect)
   const lists = new Map(
@@ -143,5 +151,5 @@ export function bindPartly(input: Input, settings: Settings): Sent {
     const width = alone.has(unknown) ? undefined : widths.get(unknown)
     return width === undefined ? text : [width === 1 ? text : Array(width).fill(text)]
   })
-  return { sql, values: args?.length ?? 0, holes }
+  return { ...found, sql, values: args?.length ?? 0, holes }
 }

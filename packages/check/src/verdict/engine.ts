@@ -1,6 +1,8 @@
-import { type Description, QueryError, type Queryer } from '@rowbind/core'
+import { type Description, type Dialect, QueryError, type Queryer } from '@rowbind/core'
 import { borrow, Handle } from '@rowbind/core/internal'
 import { editDistance, loosen } from '@rowbind/mapper/internal'
+import { Catalog } from './catalog.ts'
+import { type EngineName, engineOf } from './drivers.ts'
 import type { Token } from './tokens.ts'
 
 /** A description; the error with which the engine rejected the statement; or `undefined` if it cannot say. */
@@ -10,11 +12,23 @@ const BEFORE_TABLE = new Set(['FROM', 'JOIN', 'INTO', 'UPDATE'])
 
 /** Asks a database about statements, and about each only once. */
 export class Engine {
+  /** Left out for a driver of someone else's. */
+  readonly name: EngineName | undefined
+  readonly dialect: Dialect
+  readonly catalog: Catalog
   readonly #db: Queryer
   readonly #answers = new Map<string, Promise<Answer>>()
 
   constructor(db: Queryer) {
     this.#db = db
+    this.name = engineOf(db.driverName)
+    this.dialect = Handle.contextOf(db).settings.dialect
+    this.catalog = new Catalog(db, this.name)
+  }
+
+  quoted(name: string): string {
+    const quote = this.name === 'mysql' ? '`' : '"'
+    return quote + name.replaceAll(quote, quote + quote) + quote
   }
 
   /** Rejects only if the database is out of reach. */

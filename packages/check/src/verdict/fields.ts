@@ -10,6 +10,8 @@ export interface ColumnFinding extends Finding {
 
 export interface Circumstances {
   readonly columns: readonly DescribedColumn[]
+  /** The values of each column that is an enum and is read as one. */
+  readonly labels: ReadonlyMap<DescribedColumn, readonly string[] | undefined>
   /** Whether a fragment that is not known may give a computed column another type. */
   readonly typesMayChange: boolean
   /** Whether times may be stored as numbers. */
@@ -38,6 +40,30 @@ function partialFit({ kind }: Definition, { type, scale, typeIsAdvisory }: Descr
   return parsed.includes(kind) && !usual.includes(kind) ? 'any other text would fail' : undefined
 }
 
+/** Holds the values that one side gives against those that the other takes. */
+export function enumFinding(
+  given: readonly string[],
+  taken: readonly string[],
+  giver: string,
+  taker: string,
+): Finding | undefined {
+  const refused = given.filter((value) => !taken.includes(value))
+  if (refused.length === 0) return undefined
+  const list = refused.map((value) => `'${value}'`).join(', ')
+  const message = `The enum of ${giver} has ${list}, which that of ${taker} lacks. Give both the same values.`
+  return { severity: refused.length === given.length ? 'error' : 'warning', code: 'enum', message }
+}
+
+/** The columns that a `t.enum` reads. */
+export function enumColumns(node: Node): number[] {
+  if (node.kind === 'value') return node.definition.kind === 'enum' ? [node.column] : []
+  return node.kind === 'list'
+    ? enumColumns(node.element)
+    : node.kind === 'group'
+      ? node.children.flatMap(enumColumns)
+      : []
+}
+
 function typeFinding(node: ValueNode, column: DescribedColumn, given: Circumstances): Finding | undefined {
   const { definition, mismatch } = node
   const { name, type, source, precision = Infinity } = column
@@ -50,6 +76,9 @@ function typeFinding(node: ValueNode, column: DescribedColumn, given: Circumstan
     return { severity: inDoubt ? 'warning' : 'error', code: 'type', message }
   }
   if (source === undefined) return undefined
+  const labels = given.labels.get(column)
+  if (labels !== undefined && definition.kind === 'enum')
+    return enumFinding(labels, definition.values, `the column "${name}"`, fieldOf(node))
   if (
     definition.kind === 'number' &&
     type?.family === 'decimal' &&

@@ -1,20 +1,27 @@
-import { BindError, QueryError, type Queryer, RowbindError } from '@rowbind/core'
+import { type AnyShape, BindError, QueryError, type Queryer, RowbindError, sql as tag } from '@rowbind/core'
 import { Handle, type Settings } from '@rowbind/core/internal'
-import { NotKnown } from '../partial/values.ts'
+import { NotKnown, PartialFragment } from '../partial/values.ts'
 import { bindPartly, type Input, type Sent } from './binding.ts'
 import type { Engine } from './engine.ts'
 import { REACHES } from './holes.ts'
 import { type Rejection, rejectionOf } from './rejections.ts'
 import { type Reads, resultProblems } from './result.ts'
 import { markOf, occurrences, type Token, tokensOf } from './tokens.ts'
-import { type Problem, unchecked, type Verdict } from './verdict.ts'
+import { isError, type Problem, unchecked, type Verdict } from './verdict.ts'
+import { type Bulk, bulkProblems, type Surroundings, statementProblems } from './writes.ts'
 
 /** One call, as far as it is known. */
 export interface Call extends Input {
   /** Left out where the rows are not read, or the destination is not known. */
   readonly reads?: Reads | undefined
-  /** Whether the SQL only stands for what is sent, so that nothing but its names can be wrong. */
-  readonly namesOnly?: boolean
+  /** For a bulk write. The SQL then only names its table. */
+  readonly bulk?: Bulk | undefined
+  /** Its `onConflict.target`. */
+  readonly target?: PartialFragment | undefined
+  /** The option `shape`. */
+  readonly shape?: AnyShape | undefined
+  /** Whether times may be stored as numbers. */
+  readonly numericTimes?: boolean
 }
 
 const FIXES: Readonly<Partial<Record<Rejection['cause'], string>>> = {
@@ -51,14 +58,14 @@ async function rejected(
   engine: Engine,
   settings: Settings,
 ): Promise<Verdict> {
-  const { cause, name = '', token } = rejectionOf(error, settings.adapter.driverName, sent.sql, tokens)
+  const { cause, name = '', qualifier, token } = rejectionOf(error, engine.name ?? '', sent.sql, tokens)
   const says = sentence(error.message.replace(/; check the manual .*? to use near/s, ' near'))
   const isUnbound = token?.kind === 'question' || tokens.some(({ kind }) => kind === 'named')
   if (cause === 'syntax' && sent.values === 0 && isUnbound) return withoutArguments(sent, tokens)
   const aboutName = cause === 'table' || cause === 'column' || cause === 'ambiguous'
   const isData = settings.statements.of(sent.sql).traits.data
   // Whether a table exists already, for one, depends on what runs before.
-  if (cause === 'circumstance' || (!isData && cause !== 'syntax') || (call.namesOnly && !aboutName))
+  if (cause === 'circumstance' || (!isData && cause !== 'syntax') || (call.bulk && !aboutName))
     return unchecked(`the engine cannot describe it: ${says.slice(0, -1)}`)
   const at = token === undefined ? tokens.length : tokens.indexOf(token)
   const isNearParameter = (distance: number): boolean =>
@@ -90,14 +97,36 @@ async function rejected(
           : 'rejected',
     message: `The engine rejects the statement: ${says} ${sentence(fix)}`,
     mark: markOf(token, sent.sql),
-    absent: isAbsent ? { kind: cause, name } : undefined,
+    absent: isAbsent ? { kind: cause, name, qualifier } : undefined,
   }
   return { problems: [problem] }
 }
 
+async function judgeBulk(bulk: Bulk, target: PartialFragment | undefined, given: Surroundings): Promise<Verdict> {
+  const { engine, settings } = given
+  const problems = await bulkProblems(bulk, given)
+  if (problems === undefined) return unchecked('the catalog does not show its table, which may be a view')
+  if (target === undefined || problems.some(isError)) return { problems }
+  if (engine.name === 'mysql') throw new BindError('MySQL takes no onConflict.target. Name the keys instead.')
+  // Only the engine can tell whether an index fits the target.
+  const table = tag.id(...bulk.table)
+  const columns = tag.join(
+    (await engine.catalog.table(bulk.table))?.columns
+      .filter((each) => !each.isGenerated)
+      .map(({ name }) => tag.id(name)) ?? [],
+  )
+  const sql = new PartialFragment(
+    (complete) =>
+      tag`INSERT INTO ${table} (${columns}) SELECT ${columns} FROM ${table} WHERE true ON CONFLICT ${complete(target)} DO NOTHING`,
+  )
+  const call = { sql, args: undefined, takesArguments: false }
+  const verdict = await judgeSent(call, bindPartly(call, settings), engine, settings)
+  return { ...verdict, problems: [...problems, ...verdict.problems] }
+}
+
 async function judgeSent(call: Call, sent: Sent, engine: Engine, settings: Settings): Promise<Verdict> {
   const tokens = tokensOf(sent.sql, settings.dialect)
-  const { data, verb } = settings.statements.of(sent.sql).traits
+  const { data, verb, writes } = settings.statements.of(sent.sql).traits
   const cannotDescribe = unchecked(`the engine cannot describe ${data || verb === '' ? 'it' : verb} without running it`)
   if (
     tokens.some(
@@ -114,11 +143,17 @@ async function judgeSent(call: Call, sent: Sent, engine: Engine, settings: Setti
   if (widest?.reach === 'columns' && call.reads !== undefined) throw new NotKnown(widest.unknown)
   const isPartial = widest?.reach === 'clause' || widest?.reach === 'columns'
   const reason = isPartial ? new NotKnown(widest.unknown).message : undefined
-  if (call.reads === undefined) return { problems: [], unchecked: reason }
+  const given = { engine, settings, numericTimes: call.numericTimes === true }
+  const problems = writes && !isPartial ? await statementProblems(sent, call.shape, given) : []
+  if (call.bulk !== undefined) return judgeBulk(call.bulk, call.target, given)
+  if (call.reads === undefined) return { problems, unchecked: reason }
   if (answer.columns === undefined) return unchecked('the engine does not describe its columns')
   // What is not known may hold a RETURNING.
   if (isPartial && answer.columns.length === 0) return unchecked(reason as string)
-  return { problems: resultProblems(call.reads, answer.columns, sent, tokens, settings), unchecked: reason }
+  return {
+    problems: [...problems, ...(await resultProblems(call.reads, answer.columns, sent, tokens, given))],
+    unchecked: reason,
+  }
 }
 
 function refused({ message }: RowbindError, code: string, sql: unknown): Verdict {

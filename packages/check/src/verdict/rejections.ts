@@ -9,14 +9,16 @@ export interface Rejection {
   readonly cause: NonNullable<Problem['absent']>['kind'] | 'ambiguous' | 'syntax' | 'types' | 'other' | 'circumstance'
   /** The name that it is about. */
   readonly name: string | undefined
+  /** What stands before that name and a dot. */
+  readonly qualifier: string | undefined
   readonly token: Token | undefined
 }
 
 type Rule = readonly [Rejection['cause'], RegExp]
 
-/** For each driver, the first rule that matches the error's code and message. A group is the name. */
+/** For each engine, the first rule that matches the error's code and message. A group is the name. */
 const RULES: Readonly<Record<string, readonly Rule[]>> = {
-  pg: [
+  postgres: [
     ['table', /^(?:42P01 relation|3F000 schema|42704 type) "(.*?)"/],
     ['column', /^42703 column (?:"(.*?)"|(\S+))/],
     ['function', /^42883 function ([^(]*)/],
@@ -25,7 +27,7 @@ const RULES: Readonly<Record<string, readonly Rule[]>> = {
     ['types', /^(?:42725|42P18|42P08|42804|42883)/],
     ['other', /^(?!42501)(?:42|2[12]|0A|54)/],
   ],
-  mysql2: [
+  mysql: [
     ['table', /^(?:1146|1109|1051|1049) [^']*'(.*?)'/],
     ['column', /^1054 [^']*'(.*?)'/],
     ['function', /^(?:1305|1630) FUNCTION (\S*)/],
@@ -38,7 +40,7 @@ const RULES: Readonly<Record<string, readonly Rule[]>> = {
     ],
     ['other', /^\d+ /],
   ],
-  'better-sqlite3': [
+  sqlite: [
     ['table', /^SQLITE_ERROR (?:no such table:|unknown database) (\S*)/],
     ['column', /^SQLITE_ERROR (?:no such column: "?|table .* has no column named )([^"]*)/],
     ['function', /^SQLITE_ERROR no such (?:function|collation sequence|module): (.*)/],
@@ -57,10 +59,10 @@ function offsetOf(error: QueryError, sql: string): number | undefined {
   return offset < 0 ? undefined : offset
 }
 
-export function rejectionOf(error: QueryError, driverName: string, sql: string, tokens: readonly Token[]): Rejection {
+export function rejectionOf(error: QueryError, engine: string, sql: string, tokens: readonly Token[]): Rejection {
   const { errno } = error.cause as { errno?: number }
   const text = `${errno ?? error.code} ${error.message}`
-  const rule = RULES[driverName]?.find(([, pattern]) => pattern.test(text))
+  const rule = RULES[engine]?.find(([, pattern]) => pattern.test(text))
   const name = rule?.[1].exec(text)?.slice(1).find(Boolean)
   const offset = offsetOf(error, sql)
   const rest = tokens.filter(({ start }) => start >= (offset ?? 0))
@@ -68,6 +70,7 @@ export function rejectionOf(error: QueryError, driverName: string, sql: string, 
   return {
     cause: rule?.[0] ?? 'circumstance',
     name: name?.split('.').at(-1),
+    qualifier: name?.split('.').at(-2),
     token: named ?? (offset === undefined ? undefined : rest[0]),
   }
 }

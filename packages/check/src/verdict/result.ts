@@ -2,9 +2,10 @@ import { type DescribedColumn, type Destination, ScanError } from '@rowbind/core
 import { planOf, type Settings, targetOf } from '@rowbind/core/internal'
 import { planNodes } from '@rowbind/mapper/internal'
 import type { Sent } from './binding.ts'
-import { fieldFindings } from './fields.ts'
+import { enumColumns, fieldFindings } from './fields.ts'
 import { markOf, type Token, tokenOfColumn } from './tokens.ts'
 import type { Problem } from './verdict.ts'
+import type { Surroundings } from './writes.ts'
 
 /** How a call reads its rows. */
 export interface Reads {
@@ -13,7 +14,6 @@ export interface Reads {
   readonly as: 'one' | 'list' | 'stream'
   /** Whether the handle may be one that `unsafe()` gave, though it is not known to be. */
   readonly mayBeUnsafe?: boolean
-  readonly numericTimes?: boolean
 }
 
 function codeOf({ column, field, message }: ScanError): string {
@@ -45,14 +45,24 @@ function testsForNull({ source, name }: DescribedColumn, tokens: readonly Token[
   return !words.includes(' or ') && words.includes(` ${(source?.column ?? name).toLowerCase()} is not null `)
 }
 
+/** Whether a statement compares a column with text, and so may keep some of its values out. */
+function isNarrowed(column: string, tokens: readonly Token[]): boolean {
+  const where = tokens.findIndex(({ keyword }) => keyword === 'WHERE')
+  const comparesAt = (index: number): boolean =>
+    tokens.slice(index + 2, index + 5).some(({ kind }) => kind === 'string')
+  return (
+    where >= 0 && tokens.some(({ name }, index) => index > where && name === column.toLowerCase() && comparesAt(index))
+  )
+}
+
 /** What is wrong with reading these columns into a destination. */
-export function resultProblems(
+export async function resultProblems(
   reads: Reads,
   columns: readonly DescribedColumn[],
   { sql, holes }: Sent,
   tokens: readonly Token[],
-  settings: Settings,
-): Problem[] {
+  { engine, settings, numericTimes }: Surroundings,
+): Promise<Problem[]> {
   if (columns.length === 0) {
     const message = 'The statement gives no rows. Add RETURNING, or use exec().'
     return [{ severity: reads.as === 'one' ? 'error' : 'warning', code: 'no-rows', message }]
@@ -67,10 +77,18 @@ export function resultProblems(
     return [{ severity: 'warning', ...problem, message: `${error.message} (It passes only if the handle is unsafe.)` }]
   }
 
-  const problems: Problem[] = fieldFindings(planNodes(reads.destination, columns, settings), {
+  const nodes = planNodes(reads.destination, columns, settings)
+  const labels = new Map<DescribedColumn, readonly string[] | undefined>()
+  for (const column of enumColumns(nodes).map((index) => columns[index] as DescribedColumn)) {
+    const { source } = column
+    const table = source && !isNarrowed(source.column, tokens) ? await engine.catalog.table([source.table]) : undefined
+    labels.set(column, table?.columns.find(({ name }) => name === source?.column)?.labels)
+  }
+  const problems: Problem[] = fieldFindings(nodes, {
+    labels,
     columns,
     typesMayChange: holes.length > 0,
-    numericTimes: reads.numericTimes === true && settings.dialect.untypedTimes === true,
+    numericTimes: numericTimes && settings.dialect.untypedTimes === true,
     excludesNull: (column) => testsForNull(column, tokens),
   }).map(({ column, ...finding }) => ({ ...finding, mark: markColumn(column) }))
 

@@ -63,3 +63,30 @@ export function tokenOfColumn(name: string, tokens: readonly Token[]): Token | u
     tokenNamed(name, tokens)
   )
 }
+
+/** The name as the catalog has it. PostgreSQL puts one with no quotes in lower case. */
+export function exactName({ kind, text }: Token, engine: string | undefined): string {
+  if (kind !== 'quotedName') return engine === 'postgres' ? text.toLowerCase() : text
+  const quote = text.at(-1) as string
+  return text.slice(1, -1).replaceAll(quote + quote, quote)
+}
+
+/** Where the bracket at `open` is closed. */
+export function closing(tokens: readonly Token[], open: number): number {
+  const depth = tokens[open]?.depth ?? 0
+  let at = open + 1
+  while ((tokens[at]?.depth ?? depth) > depth) at++
+  return at
+}
+
+/** The items of a list with commas. */
+export function itemsOf(tokens: readonly Token[]): Token[][] {
+  const items: Token[][] = tokens.length === 0 ? [] : [[]]
+  let squares = 0
+  for (const token of tokens) {
+    squares += Number(token.keyword === '[') - Number(token.keyword === ']')
+    if (token.keyword === ',' && token.depth === tokens[0]?.depth && squares === 0) items.push([])
+    else items.at(-1)?.push(token)
+  }
+  return items
+}

@@ -18,7 +18,9 @@ export interface Mark {
 export interface Problem extends Finding {
   readonly mark?: Mark | undefined
   /** What the engine does not know, if that is why it rejects the statement. */
-  readonly absent?: { readonly kind: 'table' | 'column' | 'function'; readonly name: string } | undefined
+  readonly absent?:
+    | { readonly kind: 'table' | 'column' | 'function'; readonly name: string; readonly qualifier?: string | undefined }
+    | undefined
 }
 
 export interface Verdict {
@@ -30,4 +32,10 @@ export interface Verdict {
 }
 
 export const isError = ({ severity }: Finding): boolean => severity === 'error'
+/** The same problem as a warning, with why it may not be one. */
+export const doubted = (problem: Problem, why: string): Problem => ({
+  ...problem,
+  severity: 'warning',
+  message: `${problem.message} (${why})`,
+})
 export const unchecked = (reason: string): Verdict => ({ problems: [], unchecked: reason })
