@@ -4,7 +4,7 @@
 const DRIVERS = '(pg|mysql2|better-sqlite3|kysely)'
 const PACKAGES = ['mapper', 'core', 'engines', DRIVERS, 'check']
 const FOLDERS = {
-  check: ['partial', 'verdict', 'source', 'evaluation', 'calls', 'command'],
+  check: ['partial', 'nulls', 'verdict', 'source', 'evaluation', 'calls', 'command'],
   mapper: ['base', 'shapes', 'names', 'values', 'plan', 'fold', 'reflect'],
   core: [
     'lexer',

@@ -5,6 +5,7 @@ import { withDatabase } from '../databases.ts'
 import { open } from '../open.ts'
 import { addField, breakColumn, COLUMNS, compare, findingsFor, makeJoinsOuter, newTally } from './breaks.ts'
 import { loadCorpus } from './corpus.ts'
+import { measureNulls } from './nulls.ts'
 
 const DUMPS = { pg: 'postgres.sql', mysql: 'mysql.sql', sqlite: 'sqlite.sql' }
 
@@ -13,10 +14,21 @@ if (folder === undefined) throw new Error('Set ROWBIND_CHINOOK to the folder of 
 const names = process.argv.slice(2).filter((name) => name !== '--list')
 
 const table: Record<string, object> = {}
+const nulls: Record<string, object> = {}
 for (const server of ['sqlite' as const, ...SERVER_NAMES].filter(
   (name) => names.length === 0 || names.includes(name),
 )) {
   const engine = server === 'sqlite' ? server : SERVERS[server].engine
+  await withDatabase(server, async (url) => {
+    await using db = await open(engine, url)
+    const { nullable, solid, missed, falseWarnings } = await measureNulls(db, [engine === 'pg' ? engine : '', server])
+    nulls[server] = {
+      'NULLs warned of': `${nullable - missed.length}/${nullable}`,
+      'false warnings': `${falseWarnings.length}/${solid}`,
+    }
+    if (process.argv.includes('--list'))
+      for (const line of [...missed, ...falseWarnings]) console.log(`${server}, wrong about NULL: ${line}`)
+  })
   await withDatabase(server, async (url) => {
     await using db = await open(engine, url)
     await db.execFile(join(folder, DUMPS[engine]))
@@ -47,3 +59,4 @@ for (const server of ['sqlite' as const, ...SERVER_NAMES].filter(
   })
 }
 console.table(table)
+console.table(nulls)

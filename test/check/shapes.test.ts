@@ -52,6 +52,30 @@ export const BlogPost = t.struct({
 `)
   })
 
+  test('a query gets a shape with its NULLs and its enums, or a message', async () => {
+    if (engine === 'pg') await lab.db.exec(`CREATE TYPE state AS ENUM ('open', 'done')`)
+    await lab.table(
+      `job (id INT NOT NULL, state ${{ pg: 'state', mysql: `ENUM('open', 'done')`, sqlite: 'TEXT' }[engine]} NOT NULL)`,
+    )
+    const of = async (query) => (await shapesFrom('--url', lab.url, '--query', query)).text
+    expect(await of('SELECT count(*) AS n, max(id) AS top FROM job')).toMatch(
+      /n: t\.\w+\(\),\n {2}top: t\.\w+\(\)\.nullable\(\),/,
+    )
+    expect(await of('SELECT state FROM job')).toContain(
+      engine === 'sqlite' ? 't.string(),' : `t.enum(['open', 'done']),`,
+    )
+    if (engine === 'pg')
+      expect(await of(`SELECT id FROM job WHERE '{}'::jsonb ? 'a' AND id = :id`)).toContain('id: t.int(),')
+    const { status, stderr } = await rowbind(ROOT, [
+      'shapes',
+      '--url',
+      lab.url,
+      '--query',
+      'SELECT id FROM job ORDER BY :sort',
+    ])
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/^rowbind: .*:sort.*fragment.*\n$/)])
+  })
+
   test('odd types and odd names are read', async () => {
     await lab.db.execScript(TYPES[engine])
     const names = [

@@ -7,11 +7,12 @@ import {
   type Queryer,
   RowbindError,
 } from '@rowbind/core'
-import { Handle, targetOf } from '@rowbind/core/internal'
-import { Unknown } from './partial/values.ts'
+import { Handle, type Settings, targetOf } from '@rowbind/core/internal'
+import { NotKnown, Unknown } from './partial/values.ts'
 import { bindPartly, type Input } from './verdict/binding.ts'
 import { Engine } from './verdict/engine.ts'
 import { judge } from './verdict/judge.ts'
+import { withNulls } from './verdict/nulls.ts'
 import { tokensOf } from './verdict/tokens.ts'
 import type { Finding } from './verdict/verdict.ts'
 
@@ -35,6 +36,15 @@ const inputOf = (sql: string | Fragment, args: Args | undefined): Input => ({
   takesArguments: args !== undefined && typeof sql !== 'string',
 })
 
+function bound(sql: string | Fragment, settings: Settings): string {
+  try {
+    return bindPartly(inputOf(sql, undefined), settings).sql
+  } catch (error) {
+    if (!(error instanceof NotKnown)) throw error
+    throw new RowbindError(`${error.unknown.quoted} stands where only a fragment can. Write its SQL in that place.`)
+  }
+}
+
 /**
  * Asks the engine what a statement would give, without running it. Rejects with a `QueryError` if the engine rejects it.
  *
@@ -49,16 +59,18 @@ const inputOf = (sql: string | Fragment, args: Args | undefined): Input => ({
 export async function describe(db: Queryer, sql: string | Fragment): Promise<Description> {
   const { settings } = Handle.contextOf(db)
   const engine = new Engine(db)
+  const written = typeof sql === 'string' ? tokensOf(sql, settings.dialect) : []
   // With no arguments, a `?` is an operator to PostgreSQL.
-  const mayBeOperator =
-    engine.name === 'postgres' &&
-    typeof sql === 'string' &&
-    tokensOf(sql, settings.dialect).some(({ kind }) => kind === 'question')
-  let answer = mayBeOperator ? await engine.describe(sql) : undefined
-  if (answer === undefined || answer instanceof QueryError)
-    answer = await engine.describe(bindPartly(inputOf(sql, undefined), settings).sql)
+  const mayBeOperator = engine.name === 'postgres' && written.some(({ kind }) => kind === 'question')
+  const isSentAsItIs = mayBeOperator && !((await engine.describe(sql as string)) instanceof QueryError)
+  const sent = isSentAsItIs ? (sql as string) : bound(sql, settings)
+  const answer = await engine.describe(sent)
   if (answer instanceof QueryError) throw answer
-  if (answer !== undefined) return answer
+  if (answer !== undefined)
+    return {
+      ...answer,
+      columns: answer.columns && (await withNulls(answer.columns, tokensOf(sent, settings.dialect), engine)),
+    }
   throw new RowbindError(`This handle of ${db.driverName} cannot describe the statement without running it.`)
 }
 

@@ -70,7 +70,7 @@ export class Checker {
     let sure: [unknown, string][] | undefined
     return claims.flatMap(([site, ownership]) => {
       if (ownership === 'ours') return site
-      if (ownership === undefined && site.node.arguments.length === 0) return []
+      if (ownership === undefined && (site.node.arguments[0]?.type ?? 'Literal') === 'Literal') return []
       sure ??= claims.flatMap(([each, its]) =>
         its === 'ours' && (each.node.arguments.length > 1 || methodOf(each.node) === 'exec') ? [ownerOf(each)] : [],
       )

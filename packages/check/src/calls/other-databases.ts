@@ -45,7 +45,8 @@ export function allowForOthers(outcomes: readonly Outcome[], program: Program): 
     if (database !== undefined) balance.set(database, (balance.get(database) ?? 0) + vote)
   }
   balance.delete(undefined)
-  if (balance.size < 2) return outcomes
+  // If none of them fits, it is the database that is wrong.
+  if (balance.size < 2 || [...balance.values()].every((votes) => votes < 0)) return outcomes
   const isUsual = (database = ''): boolean => /\bDATABASE_URL\b/.test(database)
   const hasOthers = [...balance].some(([database, votes]) => votes <= 0 && !isUsual(database))
   return outcomes.map((outcome) => {

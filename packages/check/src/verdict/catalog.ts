@@ -29,6 +29,8 @@ interface Queries {
   /** Index and column. The column is NULL for an expression or a prefix. */
   readonly keys: string
   readonly triggers: string
+  /** The query of a view. */
+  readonly view: string
   /** The names in other schemas, which a program may bring into view. */
   readonly hidden?: string
 }
@@ -49,6 +51,7 @@ const QUERIES: Readonly<Record<EngineName, Queries>> = {
       LEFT JOIN pg_catalog.pg_attribute ON attrelid = indrelid AND attnum = indkey[n]
       WHERE indrelid = ${RELATION} AND indisunique AND indpred IS NULL`,
     triggers: `SELECT 1 FROM pg_catalog.pg_trigger WHERE tgrelid = ${RELATION} AND tgtype::int & 7 = 7`,
+    view: `SELECT pg_catalog.pg_get_viewdef(${RELATION})`,
     hidden: `SELECT lower(name) FROM (
         SELECT typname, typnamespace FROM pg_catalog.pg_type WHERE NOT pg_catalog.pg_type_is_visible(oid)
         UNION SELECT relname, relnamespace FROM pg_catalog.pg_class WHERE NOT pg_catalog.pg_table_is_visible(oid)
@@ -67,6 +70,7 @@ const QUERIES: Readonly<Record<EngineName, Queries>> = {
       WHERE ${inMysql('table_schema', 'table_name')} AND non_unique = 0`,
     triggers: `SELECT 1 FROM information_schema.triggers WHERE ${inMysql('event_object_schema', 'event_object_table')}
       AND action_timing = 'BEFORE' AND event_manipulation = 'INSERT'`,
+    view: `SELECT view_definition FROM information_schema.views WHERE ${inMysql('table_schema', 'table_name')}`,
     hidden: `SELECT LOWER(table_name) FROM information_schema.tables
       WHERE table_schema NOT IN (COALESCE(DATABASE(), ''), 'mysql', 'sys', 'information_schema', 'performance_schema')`,
   },
@@ -79,6 +83,7 @@ const QUERIES: Readonly<Record<EngineName, Queries>> = {
     keys: `SELECT '', name FROM pragma_table_info(:name, COALESCE(:schema, 'main')) WHERE pk > 0
       UNION ALL SELECT list.name, part.name FROM pragma_index_list(:name, COALESCE(:schema, 'main')) AS list,
         pragma_index_info(list.name, COALESCE(:schema, 'main')) AS part WHERE list."unique" AND NOT list.partial`,
+    view: `SELECT sql FROM sqlite_schema WHERE type = 'view' AND name = :name COLLATE NOCASE AND COALESCE(:schema, 'main') = 'main'`,
     // Its triggers cannot change the new row.
     triggers: 'SELECT 1 WHERE 0 AND :name = :schema',
   },
@@ -86,6 +91,11 @@ const QUERIES: Readonly<Record<EngineName, Queries>> = {
 
 const ColumnRow = t.tuple([t.string(), t.boolean(), t.boolean(), t.boolean(), t.string().nullable()])
 const KeyRow = t.tuple([t.string(), t.string().nullable()])
+
+const argumentsFor = (parts: readonly string[]): Record<string, string | null> => ({
+  name: parts.at(-1) ?? '',
+  schema: parts.at(-2) ?? null,
+})
 
 const labelsIn = (list: string): string[] =>
   Array.from(list.matchAll(/'((?:[^']|'')*)'/g), ([, label = '']) => label.replace(/'(')|\\(\\)/g, '$1$2'))
@@ -98,7 +108,8 @@ export class Catalog {
   #hidden: Promise<Set<string>> | undefined
 
   constructor(db: Queryer, engine: EngineName | undefined) {
-    this.#db = db
+    // The check leaves nothing on the server.
+    this.#db = db.with({ prepare: false })
     this.#queries = engine && QUERIES[engine]
   }
 
@@ -107,6 +118,14 @@ export class Catalog {
     const key = JSON.stringify(parts)
     if (!this.#tables.has(key)) this.#tables.set(key, this.#read(parts).catch(unlessLost))
     return this.#tables.get(key) as Promise<Table | undefined>
+  }
+
+  /** The SQL of a view. On SQLite it starts with `CREATE VIEW`. */
+  async view(parts: readonly string[]): Promise<string | undefined> {
+    const rows =
+      this.#queries &&
+      (await this.#db.select(t.string().nullable(), this.#queries.view, argumentsFor(parts)).catch(unlessLost))
+    return rows?.[0] ?? undefined
   }
 
   hiddenNames(): Promise<ReadonlySet<string>> {
@@ -120,7 +139,7 @@ export class Catalog {
   async #read(parts: readonly string[]): Promise<Table | undefined> {
     if (this.#queries === undefined) return undefined
     const { columns, keys, triggers } = this.#queries
-    const args = { name: parts.at(-1) ?? '', schema: parts.at(-2) ?? null }
+    const args = argumentsFor(parts)
     const rows = await this.#db.select(ColumnRow, columns, args)
     if (rows.length === 0) return undefined
     const indexes = new Map<string, (string | null)[]>()

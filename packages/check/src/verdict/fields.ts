@@ -16,8 +16,6 @@ export interface Circumstances {
   readonly typesMayChange: boolean
   /** Whether times may be stored as numbers. */
   readonly numericTimes: boolean
-  /** Whether the statement keeps out the rows in which a column is NULL. */
-  excludesNull(column: DescribedColumn): boolean
 }
 
 /** The digits that a JavaScript number is sure to keep. */
@@ -100,7 +98,7 @@ function typeFinding(node: ValueNode, column: DescribedColumn, given: Circumstan
  */
 function nullFinding(node: ValueNode, absent: Node | undefined, given: Circumstances): Finding | undefined {
   const column = given.columns[node.column] as DescribedColumn
-  if (takesNull(node.definition) || given.excludesNull(column)) return undefined
+  if (takesNull(node.definition)) return undefined
   const others = absent?.kind === 'group' ? absent.columns.filter((index) => index !== node.column) : []
   if (absent !== undefined && others.length === 0) return undefined
   const takesNone = `but ${fieldOf(node)} takes no NULL`

@@ -4,6 +4,7 @@ import { NotKnown, PartialFragment } from '../partial/values.ts'
 import { bindPartly, type Input, type Sent } from './binding.ts'
 import type { Engine } from './engine.ts'
 import { REACHES } from './holes.ts'
+import { withNulls } from './nulls.ts'
 import { type Rejection, rejectionOf } from './rejections.ts'
 import { type Reads, resultProblems } from './result.ts'
 import { markOf, occurrences, type Token, tokensOf } from './tokens.ts'
@@ -151,7 +152,10 @@ async function judgeSent(call: Call, sent: Sent, engine: Engine, settings: Setti
   // What is not known may hold a RETURNING.
   if (isPartial && answer.columns.length === 0) return unchecked(reason as string)
   return {
-    problems: [...problems, ...(await resultProblems(call.reads, answer.columns, sent, tokens, given))],
+    problems: [
+      ...problems,
+      ...(await resultProblems(call.reads, await withNulls(answer.columns, tokens, engine), sent, tokens, given)),
+    ],
     unchecked: reason,
   }
 }

@@ -39,12 +39,6 @@ function refusal(
   }
 }
 
-/** Whether a statement with no `OR` asks for `column IS NOT NULL`. */
-function testsForNull({ source, name }: DescribedColumn, tokens: readonly Token[]): boolean {
-  const words = ` ${tokens.map((token) => token.name ?? token.text).join(' ')} `
-  return !words.includes(' or ') && words.includes(` ${(source?.column ?? name).toLowerCase()} is not null `)
-}
-
 /** Whether a statement compares a column with text, and so may keep some of its values out. */
 function isNarrowed(column: string, tokens: readonly Token[]): boolean {
   const where = tokens.findIndex(({ keyword }) => keyword === 'WHERE')
@@ -89,7 +83,6 @@ export async function resultProblems(
     columns,
     typesMayChange: holes.length > 0,
     numericTimes: numericTimes && settings.dialect.untypedTimes === true,
-    excludesNull: (column) => testsForNull(column, tokens),
   }).map(({ column, ...finding }) => ({ ...finding, mark: markColumn(column) }))
 
   if (!planOf(targetOf(reads.destination), columns, sql, settings).folds) return problems

@@ -65,7 +65,10 @@ export function tokenOfColumn(name: string, tokens: readonly Token[]): Token | u
 }
 
 /** The name as the catalog has it. PostgreSQL puts one with no quotes in lower case. */
-export function exactName({ kind, text }: Token, engine: string | undefined): string {
+export function exactName(
+  { kind, text }: { readonly kind: string; readonly text: string },
+  engine: string | undefined,
+): string {
   if (kind !== 'quotedName') return engine === 'postgres' ? text.toLowerCase() : text
   const quote = text.at(-1) as string
   return text.slice(1, -1).replaceAll(quote + quote, quote)
