@@ -1,17 +1,27 @@
 import { RowbindError } from '@rowbind/mapper'
+import { brand } from '@rowbind/mapper/internal'
 
 /** The SQL and its arguments do not fit together. Nothing was sent for the statement. */
 export class BindError extends RowbindError {
+  static {
+    brand(BindError, 'BindError')
+  }
   override name = 'BindError'
 }
 
 /** `get` found no row. */
 export class NoRowsError extends RowbindError {
+  static {
+    brand(NoRowsError, 'NoRowsError')
+  }
   override name = 'NoRowsError'
 }
 
 /** `get` with `exactlyOne: true` found a second result. */
 export class TooManyRowsError extends RowbindError {
+  static {
+    brand(TooManyRowsError, 'TooManyRowsError')
+  }
   override name = 'TooManyRowsError'
 }
 
@@ -20,9 +30,12 @@ export type TransactionOutcome = 'rolledBack' | 'committed' | 'unknown'
 
 /** A transaction ended in a way that its caller did not ask for, or was used in a way that cannot work. */
 export class TransactionError extends RowbindError {
+  static {
+    brand(TransactionError, 'TransactionError')
+  }
   override name = 'TransactionError'
   /** What became of the writes. Not set for a misuse that left the transaction as it was. */
-  readonly outcome: TransactionOutcome | undefined
+  override readonly outcome: TransactionOutcome | undefined
 
   constructor(message: string, details: { outcome?: TransactionOutcome; cause?: unknown } = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause })
@@ -46,6 +59,9 @@ export type QueryErrorKind =
 
 /** The engine or the driver refused a statement, or time ran out. The driver's own error is the `cause`. */
 export class QueryError extends RowbindError {
+  static {
+    brand(QueryError, 'QueryError')
+  }
   override name = 'QueryError'
   /** The cause, in portable terms. */
   readonly kind: QueryErrorKind

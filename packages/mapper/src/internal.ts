@@ -1,6 +1,7 @@
 // What the core package needs of the mapper. Not public: `rowbind` does not export it, and it may change.
 export { BoundedCache } from './base/bounded-cache.ts'
 export { isBytes, isDate, isMap, isSet, isThenable } from './base/built-ins.ts'
+export { brand } from './base/errors.ts'
 export { generate } from './base/generate.ts'
 export { keepHiddenClass } from './base/hidden-classes.ts'
 export { getProperty, isObjectPrototype, isPlainObject } from './base/objects.ts'

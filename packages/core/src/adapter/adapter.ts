@@ -124,6 +124,8 @@ export interface Connection {
   discard(slot: CacheSlot): void
   /** Asks the server, by another route, to stop the running statement. Resolves once the server has the request. */
   cancel?(): Promise<void>
+  /** Fails the statement that was last asked for, if it still waits behind other code's. Tells whether it did. */
+  withdraw?(): boolean
   /** The most bytes in one statement with its values, where the server sets a limit. */
   maxBytes?(): Promise<number>
   /** The statements that start a transaction, and any that must follow its end. Throws for a mode it cannot give. */

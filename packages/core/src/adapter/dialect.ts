@@ -59,6 +59,14 @@ export interface Dialect {
   readonly commitsFirst?: readonly string[]
   /** Whether no function that a query calls can write. */
   readonly functionsOnlyRead?: boolean
+  /** In upper case, the engine's functions that neither write nor change a setting, besides those of standard SQL. */
+  readonly harmlessFunctions?: ReadonlySet<string>
+  /** Whether a statement that failed with this error may have left some of its writes, as a procedure can. */
+  failsHalfway?(
+    statement: { readonly sql: string; readonly verb: string },
+    error: unknown,
+    inTransaction: boolean,
+  ): boolean
   /** Whether several statements in one text succeed or fail together. */
   readonly atomicTexts?: boolean
   /** Whether a stale prepared statement aborts a transaction. */

@@ -134,7 +134,9 @@ export class Batch {
 function noteCommitted(error: unknown, committed: number): void {
   if (typeof error !== 'object' || error === null) return
   Reflect.set(error, 'committed', committed)
-  if (error instanceof RowbindError) error.message += ` (${committed} items were committed before this.)`
+  if (!(error instanceof RowbindError)) return
+  error.message += ` (${committed} items were committed before this.)`
+  if (committed > 0 && error.outcome !== 'unknown') Object.assign(error, { outcome: 'committed' })
 }
 
 /** Reports a single item, which needs no transaction, and so is stored even if the report fails. */

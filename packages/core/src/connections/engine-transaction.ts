@@ -1,5 +1,6 @@
 import type { Request, TransactionMode } from '../adapter/adapter.ts'
 import { TransactionError, type TransactionOutcome } from '../errors.ts'
+import { traitsOfEach } from '../lexer/effects.ts'
 import type { Failure } from './call.ts'
 import type { Session } from './session.ts'
 
@@ -19,10 +20,12 @@ export class EngineTransaction {
   #ended: { readonly outcome: TransactionOutcome; readonly cause: unknown } | undefined
   /** The error that left the transaction needing a rollback. */
   #abortedBy: unknown
+  readonly #foreignEndings: number
 
   constructor(session: Session, mode: TransactionMode) {
     this.#session = session
     this.mode = mode
+    this.#foreignEndings = session.cache.history.foreignEndings
   }
 
   /** What became of the writes, if the engine has ended the transaction. */
@@ -33,11 +36,17 @@ export class EngineTransaction {
   /** Takes note of how a statement left the connection. With no request, it was not one of rowbind's. */
   note(request: Request | undefined, failure: Failure): void {
     if (this.#ended !== undefined) return
-    const { connection } = this.#session
+    const { connection, cache } = this.#session
     const state = connection.broken ? 'idle' : connection.state()
-    if (state === 'idle')
+    if (cache.history.foreignEndings !== this.#foreignEndings) this.noteReplaced(failure)
+    else if (state === 'idle')
       this.#ended = { outcome: this.#outcomeOf(request, failure), cause: this.#abortedBy ?? failure?.error }
     else this.#abortedBy = state === 'failed' ? (this.#abortedBy ?? failure?.error) : undefined
+  }
+
+  /** Takes note that it has ended, though another transaction may be open in its place. */
+  noteReplaced(failure: Failure): void {
+    this.#ended ??= { outcome: 'unknown', cause: failure?.error }
   }
 
   /** Throws if the engine has ended the transaction. */
@@ -65,12 +74,11 @@ export class EngineTransaction {
   #outcomeOf(request: Request | undefined, failure: Failure): TransactionOutcome {
     const { adapter, connection, rawIsOut } = this.#session
     if (request === undefined) return connection.broken && !rawIsOut ? 'rolledBack' : 'unknown'
-    const { implicitCommits, commitsFirst } = adapter.dialect
+    const { implicitCommits, commitsFirst, syntax } = adapter.dialect
     if (implicitCommits && !request.traits.data)
       return commitsFirst?.includes(request.traits.verb) && !connection.broken ? 'committed' : 'unknown'
     // Of several statements in one text, a later one may have committed.
-    const mayHaveCommitted =
-      request.args === undefined && (implicitCommits ? /;\s*\S/ : /;\s*(?:COMMIT|END)\b/i).test(request.sql)
+    const mayHaveCommitted = implicitCommits && traitsOfEach(request.sql, syntax).some(({ data }) => !data)
     return (failure === undefined && !connection.broken) || mayHaveCommitted ? 'unknown' : 'rolledBack'
   }
 }

@@ -1,5 +1,6 @@
+import { BoundedCache } from '@rowbind/mapper/internal'
 import type { Dialect } from '../adapter/dialect.ts'
-import { traitsOfEach } from '../lexer/effects.ts'
+import { callsFunction, traitsOfEach } from '../lexer/effects.ts'
 import type { Traits } from '../lexer/traits.ts'
 
 /** How far the meaning of other statements may change through one: not at all, on its connection, or on every one. */
@@ -11,11 +12,20 @@ const CHANGE_NOTHING = new Set('SHOW DESCRIBE SAVEPOINT RELEASE ROLLBACK COPY LO
 /** Counted for the whole process, as any two handles may be on one database. */
 let schemaChanges = 0
 
+/** For each dialect, whether the texts that were seen last leave every meaning as it is. */
+const verdicts = new WeakMap<Dialect, BoundedCache<boolean>>()
+
+/** Grows whenever DDL has run on any connection that rowbind knows. */
+export const schemaVersion = (): number => schemaChanges
+
 /** Follows the statements that have run on one connection, whoever sent them, for the statement cache. */
 export class History {
   /** Grows whenever a transaction or a savepoint may have given up its locks. */
   transaction = 0
+  /** Grows whenever other code has ended a transaction, which it may have followed with a new one. */
+  foreignEndings = 0
   readonly #dialect: Dialect
+  readonly #verdicts: BoundedCache<boolean>
   #sessionChanges = 0
   /** The reach of the changes that the end of the transaction would undo, or show to other connections. */
   #unsettled = NOWHERE
@@ -23,6 +33,8 @@ export class History {
 
   constructor(dialect: Dialect) {
     this.#dialect = dialect
+    this.#verdicts = verdicts.get(dialect) ?? new BoundedCache(1000, 1 << 21)
+    verdicts.set(dialect, this.#verdicts)
   }
 
   /** Grows whenever statements may have come to mean something else. */
@@ -32,14 +44,30 @@ export class History {
 
   /** Whether a query or a change of rows leaves the meaning of every statement as it is. */
   leavesMeanings(sql: string): boolean {
-    return !this.#dialect.invalidatesStatements?.test(sql)
+    let leaves = this.#verdicts.get(sql)
+    if (leaves === undefined) {
+      leaves = !this.#dialect.invalidatesStatements?.test(sql) && !callsFunction(sql, this.#dialect)
+      this.#verdicts.add(sql, leaves)
+    }
+    return leaves
   }
 
-  /** Takes note of a text that has run or failed. `undefined` is anything at all. */
-  note(sql: string | undefined, traits?: Traits): void {
-    this.#lastReach = NOWHERE
+  /** Takes note of a text of other code's. `undefined` is anything at all. */
+  noteForeign(sql: string | undefined): void {
     if (sql === undefined) this.#change(SESSION)
-    else if (traits !== undefined && !sql.includes(';')) this.#noteOne(sql, traits)
+    else
+      for (const each of traitsOfEach(sql, this.#dialect.syntax)) {
+        this.#noteOne(sql, each)
+        // Where BEGIN does not commit first, it does nothing inside a transaction.
+        const begins = each.verb === 'BEGIN' || each.verb === 'START'
+        if (each.controlsTransaction && (!begins || this.#dialect.implicitCommits)) this.foreignEndings++
+      }
+  }
+
+  /** Takes note of a text that has run or failed. */
+  note(sql: string, traits: Traits): void {
+    this.#lastReach = NOWHERE
+    if (!sql.includes(';')) this.#noteOne(sql, traits)
     else for (const each of traitsOfEach(sql, this.#dialect.syntax)) this.#noteOne(sql, each)
   }
 

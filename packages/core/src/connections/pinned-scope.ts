@@ -109,7 +109,9 @@ export class PinnedScope implements Scope {
   async #upToDate(turn: Session | Promise<Session>, call: Call): Promise<Session> {
     const session = await turn
     if (session.needsRefresh) await session.refresh(call)
-    return session
+    if (!call.watch?.aborted) return session
+    this.release()
+    throw call.watch.reason
   }
 
   #nextWaiter(): Waiter | undefined {

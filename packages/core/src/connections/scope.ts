@@ -35,6 +35,8 @@ export interface Scope {
   release(session: Session): void
   /** In a transaction: has `listener` called if what has been done in it so far is rolled back. */
   onUndo?(listener: () => void): void
+  /** In a transaction: has an error that says "unknown" of a statement in it corrected, if it is rolled back. */
+  inDoubt?(error: unknown): void
 }
 
 /** The scope of a `DB`. */

@@ -1,13 +1,12 @@
+import { RowbindError } from '@rowbind/mapper'
 import type { Adapter, CacheSlot, Connection, ExecResult, Request, RowSink } from '../adapter/adapter.ts'
-import { toQueryError } from '../adapter/query-error.ts'
-import { mayWrite, traitsOfEach } from '../lexer/effects.ts'
 import type { Syntax } from '../lexer/syntax.ts'
 import { type Traits, traitsOf } from '../lexer/traits.ts'
-import type { Call } from './call.ts'
+import type { Call, Failure } from './call.ts'
 import { isDemoted } from './demotion.ts'
 import { interrupt } from './interruption.ts'
 import { isObserved, observe } from './observe.ts'
-import { afterRunning, outcomeUnknown } from './outcome.ts'
+import { mayWriteOn, verdictOn } from './outcome.ts'
 import { Pacer } from './pacer.ts'
 import type { CountingSink } from './sinks.ts'
 import { StatementCache } from './statement-cache.ts'
@@ -36,7 +35,7 @@ export function lookupOf({ sql, args }: Pick<Request, 'sql' | 'args'>, syntax: S
 interface Running {
   readonly work: Promise<unknown>
   readonly request: Request
-  stopping?: { readonly reason: unknown; readonly done: Promise<void> }
+  stopping?: { readonly error: unknown; readonly done: Promise<void> | undefined }
 }
 
 const sessions = new WeakMap<Connection, Session>()
@@ -67,7 +66,7 @@ export class Session {
     this.adapter = adapter
     this.connection = connection
     this.cache = new StatementCache(connection, adapter.dialect)
-    connection.listen?.((sql) => this.cache.history.note(sql))
+    connection.listen?.((sql) => this.cache.history.noteForeign(sql))
   }
 
   /** Whether `state()` may be out of date. An adapter that cannot tell is asked whenever other code may have run. */
@@ -121,11 +120,10 @@ export class Session {
     try {
       const result = await work
       if (running.stopping === undefined || 'own' in request || this.mayWrite(request)) return result
-      throw running.stopping.reason
+      throw running.stopping.error
     } catch (thrown) {
-      const stopping = 'own' in request ? undefined : running.stopping
-      const error = stopping === undefined ? this.translate(thrown, request) : stopping.reason
-      throw !lostBefore && this.#mayHaveCommitted(request) ? outcomeUnknown(request.sql, error, !!stopping) : error
+      const stop = 'own' in request ? undefined : running.stopping
+      throw this.#verdict(thrown, request, lostBefore, stop)
     } finally {
       stopListening?.()
       this.#running = undefined
@@ -136,31 +134,28 @@ export class Session {
   /** Stops whatever is running, which then rejects with `reason`. */
   interrupt(reason: unknown): void {
     const running = this.#running
-    if (running === undefined) return
-    running.stopping ??= { reason, done: interrupt(this.connection, running.work, !('own' in running.request)) }
+    if (running === undefined || running.stopping !== undefined) return
+    const { connection } = this
+    const isControl = 'own' in running.request
+    // While it waits behind other code's statement, a cancel would hit that one.
+    const withdrawn = (!isControl || running.request === REFRESH) && connection.withdraw?.() === true
+    running.stopping = { error: reason, done: withdrawn ? undefined : interrupt(connection, running.work, !isControl) }
   }
 
-  translate(error: unknown, { sql, args }: Request): unknown {
-    const { adapter, connection } = this
-    const translated = toQueryError(adapter, error, sql)
-    if (isDemoted(this, translated)) this.reusable = false
-    if (args !== undefined || connection.broken || connection.state() === 'failed') return translated
-    // Of several statements in one text, those before the one that failed have run.
-    const earlier = traitsOfEach(sql, adapter.dialect.syntax).slice(0, -1)
-    const lasts = (traits: Traits): boolean =>
-      adapter.dialect.atomicTexts ? traits.controlsTransaction : traits.writes
-    return earlier.some(lasts) ? afterRunning(translated) : translated
+  /** The error for a statement that has failed by itself, with no wait. */
+  translate(thrown: unknown, request: Request): unknown {
+    return this.#verdict(thrown, request, this.connection.broken, undefined)
   }
 
   mayWrite(request: Request): boolean {
-    return !('lookup' in request) && mayWrite(request.sql, request.traits, this.adapter.dialect)
+    return mayWriteOn(this.adapter, request)
   }
 
-  /** Whether a user's statement that failed was one that commits, and the server never said how it ended. */
-  #mayHaveCommitted(request: Request): boolean {
-    const { connection } = this
-    if (!connection.broken || 'own' in request) return false
-    return (request.traits.controlsTransaction || connection.state() === 'idle') && this.mayWrite(request)
+  #verdict(thrown: unknown, request: Request, lostBefore: boolean, stop: Failure): unknown {
+    const { adapter, connection } = this
+    const error = verdictOn({ adapter, connection, request, thrown, lostBefore, stop })
+    if (error instanceof RowbindError && isDemoted(this, error)) this.reusable = false
+    return error
   }
 
   async #runObserved(request: Request, sink: CountingSink | undefined, call: Call): Promise<ExecResult> {

@@ -1,5 +1,5 @@
 // The path of a single statement: bind, run, read.
-import type { Destination } from '@rowbind/mapper'
+import { type Destination, RowbindError } from '@rowbind/mapper'
 import type { Request } from '../adapter/adapter.ts'
 import type { Call } from '../connections/call.ts'
 import { execute } from '../connections/execute.ts'
@@ -59,7 +59,7 @@ export async function run<R>(context: Context, wanted: Wanted, query: Query, aga
     try {
       return resultOf(sink, wanted, exactlyOne) as R
     } catch (error) {
-      throw afterReading(error, request, settings)
+      throw afterReading(error, request, context)
     }
   } catch (error) {
     // In a transaction, the refusal has aborted it.
@@ -90,9 +90,10 @@ function resultOf(sink: ResultSink, wanted: Wanted, exactlyOne: boolean): unknow
 }
 
 /** A procedure, or a function in a query, may have written before its rows were refused. */
-function afterReading(error: unknown, { sql, traits }: Request, { dialect }: Settings): unknown {
-  const ran = traits.writes || (!(error instanceof NoRowsError) && mayWrite(sql, traits, dialect))
-  return ran ? afterRunning(error) : error
+function afterReading(error: unknown, { sql, traits }: Request, { scope, settings }: Context): unknown {
+  if (!(error instanceof RowbindError) || !mayWrite(sql, traits, settings.dialect)) return error
+  scope.inDoubt?.(afterRunning(error))
+  return error
 }
 
 /** Runs a write whose rows are wanted, so that it commits only if `read` accepts them. */
@@ -148,7 +149,7 @@ export async function selectMultiple<R>(
     try {
       return read()
     } catch (error) {
-      throw afterReading(error, request, settings)
+      throw afterReading(error, request, { scope, settings })
     }
   })
 }

@@ -4,6 +4,7 @@ import { type Fragment, isFragment } from '../binding/fragment.ts'
 import { splice } from '../binding/splice.ts'
 import { type BoundStatement, Statement } from '../binding/statement.ts'
 import { BindError } from '../errors.ts'
+import { traitsOfEach } from '../lexer/effects.ts'
 import { isOptions } from './options.ts'
 import {
   type Compilable,
@@ -22,7 +23,10 @@ export function requestOf(settings: Settings, { sql, args, options }: Query, fir
   else if (isFragment(sql)) bound = settings.statements.bind(sql, settings)
   else if (isCompilable(sql)) return builtRequest(settings, sql, firstOnly)
   else bound = statementOf(sql, settings).bind(args, settings, options?.shape)
-  return settings.statements.typings.apply({ sql: bound.sql, args: bound.args, traits: bound.traits, firstOnly })
+  // An empty list of arguments is often there only so that options can follow, and must not change what runs.
+  const several =
+    bound.args?.length === 0 && bound.sql.includes(';') && traitsOfEach(bound.sql, settings.dialect.syntax).length > 1
+  return settings.statements.typings.apply({ sql: bound.sql, args: several ? undefined : bound.args, traits: bound.traits, firstOnly })
 }
 
 /** The statement of SQL that is to take arguments. Throws for what is no SQL. */

@@ -17,38 +17,48 @@ export function traitsOfEach(sql: string, syntax: Syntax): Traits[] {
   return all
 }
 
-/** The keywords, types and built-in functions that stand before a parenthesis in ordinary queries. */
-const NEVER_WRITE = new Set(
+/** The keywords and types that stand before a parenthesis, and the functions that PostgreSQL and MySQL both have. */
+const HARMLESS = new Set(
   `SELECT FROM WHERE AND OR NOT IN ON AS BY JOIN USING EXISTS ANY ALL SOME VALUES ROW ARRAY OVER FILTER GROUP HAVING
-  CASE WHEN THEN ELSE BETWEEN LIKE DISTINCT UNION EXCEPT INTERSECT LATERAL MATERIALIZED LIMIT OFFSET INDEX MATCH AGAINST
-  CAST CONVERT CHAR VARCHAR DECIMAL NUMERIC TIMESTAMP DATETIME DATE TIME YEAR MONTH DAY EXTRACT AGE NOW DATEDIFF
-  COUNT SUM AVG MIN MAX STRING_AGG GROUP_CONCAT ROW_NUMBER RANK DENSE_RANK NTILE LAG LEAD FIRST_VALUE LAST_VALUE
-  COALESCE NULLIF IF IFNULL GREATEST LEAST ABS ROUND TRUNC FLOOR CEIL CEILING MOD POWER SQRT RAND RANDOM
-  LOWER UPPER LENGTH CHAR_LENGTH TRIM LEFT RIGHT LPAD RPAD CONCAT CONCAT_WS SUBSTR SUBSTRING SPLIT_PART POSITION REPLACE
-  FORMAT FIELD HEX ENCODE DECODE MD5 ROW_TO_JSON CARDINALITY UNNEST GENERATE_SERIES REPEAT VERSION DATABASE
-  SLEEP PG_SLEEP BENCHMARK GET_LOCK`.split(/\s+/),
+  CASE WHEN THEN ELSE BETWEEN LIKE DISTINCT UNION EXCEPT INTERSECT LATERAL MATERIALIZED LIMIT OFFSET SET CONFLICT
+  RETURNING INSERT CAST CONVERT CHAR CHARACTER VARYING VARCHAR DECIMAL NUMERIC TIMESTAMP DATE TIME INTERVAL EXTRACT NOW
+  CURRENT_TIMESTAMP LOCALTIMESTAMP COUNT SUM AVG MIN MAX BIT_AND BIT_OR STDDEV STDDEV_POP STDDEV_SAMP VARIANCE VAR_POP
+  VAR_SAMP ROW_NUMBER RANK DENSE_RANK PERCENT_RANK CUME_DIST NTILE LAG LEAD FIRST_VALUE LAST_VALUE NTH_VALUE GROUPING
+  COALESCE NULLIF GREATEST LEAST ABS SIGN ROUND FLOOR CEIL CEILING MOD POW POWER SQRT EXP LN LOG PI SIN COS TAN ASIN
+  ACOS ATAN ATAN2 RADIANS DEGREES LOWER UPPER LENGTH CHAR_LENGTH OCTET_LENGTH TRIM LTRIM RTRIM LEFT RIGHT LPAD RPAD
+  CONCAT CONCAT_WS SUBSTR SUBSTRING POSITION REPLACE REVERSE REPEAT ASCII FORMAT MD5 REGEXP_REPLACE REGEXP_SUBSTR
+  JSON_OBJECT VERSION`.split(/\s+/),
 )
 
-/** The families of built-in functions. */
-const BUILT_IN = /^(?:JSONB?|ARRAY|TO|DATE|TIME|REGEXP|ST|BIT|BOOL|PERCENTILE|STDDEV|UNIX|FROM|MAKE|TS|CURRENT)_/
+/** After these words, a name with a parenthesis is a table or an alias with its columns. */
+const BEFORE_TABLE = new Set(['AS', 'WITH', 'RECURSIVE', 'INTO'])
 
-/** Whether a statement writes, or calls a function that could. */
-export function mayWrite(
-  sql: string,
-  traits: Traits,
-  { syntax, functionsOnlyRead }: { readonly syntax: Syntax; readonly functionsOnlyRead?: boolean },
-): boolean {
-  if (traits.writes || functionsOnlyRead) return traits.writes
+/** What the reading of a statement's effects needs of a dialect. */
+interface Rules {
+  readonly syntax: Syntax
+  readonly functionsOnlyRead?: boolean
+  readonly harmlessFunctions?: ReadonlySet<string>
+}
+
+/** Whether a statement names a function that could write or change a setting: any but those known not to. */
+export function callsFunction(sql: string, { syntax, functionsOnlyRead, harmlessFunctions }: Rules): boolean {
+  if (functionsOnlyRead) return false
   const scanner = new Scanner(sql, syntax)
   let before = ''
+  let isTable = false
   let isCallee = false
   while (scanner.next() !== 'end') {
     const { kind, keyword } = scanner
     if (isCallee && keyword === '(') return true
-    // After these words, a name with a parenthesis is an alias with its columns.
-    const isName = (kind === 'word' || kind === 'quotedName') && !['AS', 'WITH', 'RECURSIVE'].includes(before)
-    isCallee = isName && !NEVER_WRITE.has(keyword) && !BUILT_IN.test(keyword)
+    const isName = kind === 'word' || kind === 'quotedName'
+    if (isName && before !== '.') isTable = BEFORE_TABLE.has(before) && keyword !== 'SELECT'
+    isCallee = isName && !isTable && (before === '.' || !(HARMLESS.has(keyword) || harmlessFunctions?.has(keyword)))
     before = keyword
   }
   return false
+}
+
+/** Whether any statement in a text writes, or calls a function that could. */
+export function mayWrite(sql: string, traits: Traits, rules: Rules): boolean {
+  return traits.writes || traitsOfEach(sql, rules.syntax).some(({ writes }) => writes) || callsFunction(sql, rules)
 }

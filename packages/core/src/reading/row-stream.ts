@@ -46,6 +46,8 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
   /** Thrown after the last result. */
   #failure: Failure
   #iterated = false
+  /** Whether its statement may have written, and the engine has not undone that. */
+  #wrote = false
 
   /** `prepare` runs at once, so that the arguments are read now. What it throws is thrown on first use. */
   constructor(from: Scope, policy: Policy, prepare: () => StreamQuery) {
@@ -81,7 +83,7 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     while (this.#query?.sink.names === undefined && !this.#ended) await this.#fetch()
     if (this.#failure !== undefined && this.#position === this.#results.length) {
       await this.#stopping
-      throw withCallerStack(this.#failure.error)
+      throw this.#errorOf(this.#failure)
     }
     return this.#query?.sink.names?.map((column) => column.name) ?? []
   }
@@ -91,7 +93,7 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     const failure = this.#failure
     this.#failure = undefined
     // Ending a write early still commits it, and that can fail.
-    if (failure !== undefined && this.#query?.request.traits.writes) throw withCallerStack(failure.error)
+    if (failure !== undefined && this.#query?.request.traits.writes) throw this.#errorOf(failure)
   }
 
   [Symbol.asyncDispose](): Promise<void> {
@@ -115,8 +117,16 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     this.#watch?.dispose()
     const failure = this.#failure
     this.#failure = undefined
-    if (failure !== undefined) throw withCallerStack(failure.error)
+    if (failure !== undefined) throw this.#errorOf(failure)
     return DONE
+  }
+
+  /** A write that is left early still commits, so whatever ended the stream must say that. */
+  #errorOf({ error }: NonNullable<Failure>): unknown {
+    if (!this.#wrote) return withCallerStack(error)
+    const marked = afterRunning(error, error === this.#watch?.reason)
+    this.#from.inDoubt?.(marked)
+    return withCallerStack(marked)
   }
 
   /** Fetches one page. Callers at the same time share it, and it never rejects. */
@@ -167,13 +177,22 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
   }
 
   #read(lease: Lease, { request, sink }: StreamQuery): boolean | Promise<boolean> {
+    const { session } = lease
     try {
-      lease.cursor ??= lease.session.connection.open(request, sink)
+      if (lease.cursor === undefined) this.#wrote = session.mayWrite(request)
+      lease.cursor ??= session.connection.open(request, sink)
       const more = lease.cursor.read()
-      return more instanceof Promise ? lease.session.attend(more, request, this.#watch) : more
+      return more instanceof Promise ? session.attend(more, request, this.#watch).catch(this.#failed) : more
     } catch (error) {
-      throw lease.session.translate(error, request)
+      return this.#failed(session.translate(error, request))
     }
+  }
+
+  /** The engine has failed the statement, and the error says what became of it. */
+  readonly #failed = (error: unknown): never => {
+    const { outcome } = Object(error) as Partial<RowbindError>
+    this.#wrote &&= outcome === 'unknown'
+    throw error
   }
 
   #append(results: unknown[]): void {
@@ -208,13 +227,10 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     if (lease === undefined) return
     const { scope, session, cursor, report } = lease
     const { request, sink } = this.#query as StreamQuery
-    // A write that is left early still commits, unless it was the engine that failed it.
-    if (cursor !== undefined && cause?.error instanceof ScanError && session.mayWrite(request))
-      afterRunning(cause.error)
     let failure = cause
     try {
       const closing = cursor?.close()
-      if (closing !== undefined) await session.attend(closing, request, this.#watch)
+      if (closing !== undefined) await session.attend(closing, request, this.#watch).catch(this.#failed)
     } catch (error) {
       failure ??= { error }
     }

@@ -3,6 +3,7 @@ import type { Request } from '../adapter/adapter.ts'
 import type { ScriptGuard } from '../adapter/dialect.ts'
 import { Statement } from '../binding/statement.ts'
 import type { Call, Failure } from '../connections/call.ts'
+import { afterRunning } from '../connections/outcome.ts'
 import { Pacer } from '../connections/pacer.ts'
 import type { Scope } from '../connections/scope.ts'
 import type { Session } from '../connections/session.ts'
@@ -43,9 +44,10 @@ export async function runScript(
       await pacer.pause()
     }
   } catch (error) {
-    failure = {
-      error: error === call.watch?.reason ? error : locate(error, file, splitter.line, result.statements + 1),
-    }
+    const aborted = error === call.watch?.reason
+    // A signal's reason says that nothing was written, and cannot say how far the script came.
+    const own = aborted && script.wrote ? afterRunning(error, true) : error
+    failure = { error: own === call.watch?.reason ? own : locate(own, file, splitter.line, result.statements + 1) }
   }
 
   if (script.ownIsOpen) {
@@ -66,6 +68,8 @@ export async function runScript(
 
 /** The connection's side of a script: its transactions and its settings. */
 class ScriptRun {
+  /** Whether a statement that may write has run, and no transaction of the script's own holds it back. */
+  wrote = false
   readonly #scope: Scope
   readonly #session: Session
   readonly #call: Call
@@ -125,7 +129,9 @@ class ScriptRun {
   async #send(request: Request): Promise<number> {
     let failure: Failure
     try {
-      return (await this.#session.run(request, undefined, this.#call)).rowsAffected
+      const { rowsAffected } = await this.#session.run(request, undefined, this.#call)
+      this.wrote ||= !this.ownIsOpen && this.#session.mayWrite(request)
+      return rowsAffected
     } catch (error) {
       failure = { error }
       throw error

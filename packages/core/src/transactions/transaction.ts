@@ -3,6 +3,7 @@ import { toQueryError } from '../adapter/query-error.ts'
 import type { Call, Failure } from '../connections/call.ts'
 import { EngineTransaction } from '../connections/engine-transaction.ts'
 import { admit } from '../connections/execute.ts'
+import { undone } from '../connections/outcome.ts'
 import { PinnedScope } from '../connections/pinned-scope.ts'
 import { type Holder, rootOf, type Scope } from '../connections/scope.ts'
 import type { Session } from '../connections/session.ts'
@@ -99,8 +100,14 @@ export class Transaction extends PinnedScope implements Holder {
   override settle(_session: Session, request: Request, failure: Failure): void {
     const engine = this.engineTransaction
     engine.note(request, failure)
+    if (failure !== undefined) this.inDoubt(failure.error)
     // An error that came with a rollback speaks for itself.
     if (failure === undefined || engine.outcome !== 'rolledBack') engine.refuseIfEnded()
+  }
+
+  inDoubt(error: unknown): void {
+    if ((error as TransactionError | undefined)?.outcome !== 'unknown') return
+    this.onUndo(() => (this.engineTransaction.outcome ?? 'rolledBack') === 'rolledBack' && undone(error))
   }
 
   onUndo(listener: () => void): void {
@@ -254,7 +261,9 @@ export class Transaction extends PinnedScope implements Holder {
       this.life.take('confirm')
       for (const listener of this.#undoListeners ?? []) this.parent.onUndo?.(listener)
     } catch (cause) {
-      const error = sent && session.connection.broken ? lostDuringCommit(cause) : cause
+      const inDoubt = sent && (session.connection.broken || (cause as TransactionError).outcome === 'unknown')
+      const error = inDoubt ? unconfirmed(cause) : cause
+      if (inDoubt) this.engineTransaction.noteReplaced({ error: cause })
       this.life.take('fail')
       await this.#undo()
       throw this.engineTransaction.explain(error)
@@ -303,9 +312,9 @@ export class Transaction extends PinnedScope implements Holder {
   }
 }
 
-function lostDuringCommit(cause: unknown): TransactionError {
+function unconfirmed(cause: unknown): TransactionError {
   return new TransactionError(
-    'The connection was lost during COMMIT, so the outcome is unknown: the transaction may or may not have committed. Check the data before you run it again.',
+    'The connection was lost during COMMIT, or the server did not confirm it, so the outcome is unknown: the transaction may or may not have committed. Check the data before you run it again.',
     { outcome: 'unknown', cause },
   )
 }

@@ -1,6 +1,7 @@
 import type { EngineDialect } from '@rowbind/core/internal'
 import { generatedColumns } from './generated.ts'
 import { replication } from './replication.ts'
+import { failsHalfway, HARMLESS_FUNCTIONS } from './effects.ts'
 import { upsert } from './upsert.ts'
 
 /** The variables that dumps and schema files set. Most others that a session has are counters, or cannot be set. */
@@ -55,6 +56,8 @@ export const dialect: EngineDialect = {
   commitsFirst: 'ALTER ANALYZE CHECK CREATE DROP FLUSH GRANT LOCK OPTIMIZE RENAME REPAIR REVOKE TRUNCATE'.split(' '),
   // A prepared statement keeps the type that a variable had.
   invalidatesStatements: /:=|\bINTO\s+@/i,
+  harmlessFunctions: HARMLESS_FUNCTIONS,
+  failsHalfway,
   lastId: {
     pattern: /\bLAST_INSERT_ID\s*\(\s*\)|@@(?:\w+\.)?(?:last_insert_id|identity)\b/i,
     read: 'SELECT LAST_INSERT_ID()',

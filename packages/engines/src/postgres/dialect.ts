@@ -3,6 +3,7 @@ import { generatedColumns } from './generated.ts'
 import { replication } from './replication.ts'
 import { endingOf } from './sandbox/ending.ts'
 import { typingOf } from './typing/typing.ts'
+import { failsHalfway, HARMLESS_FUNCTIONS } from './effects.ts'
 import { postgresForm } from './values/parameters.ts'
 
 const literal = (text: string): string => `E'${text.replace(/['\\]/g, '\\$&')}'`
@@ -41,9 +42,9 @@ export const dialect: EngineDialect = {
   maxNameBytes: 63,
   atomicTexts: true,
   staleStatementsAbort: true,
-  // A function that is called for its own sake is most likely there to set something.
-  invalidatesStatements:
-    /\bset_config\b|\bpg_settings\b|\bINTO\s+TEMP|^\s*SELECT\s+(?!pg_|nextval\b)[\w."]+\s*\((?!.*\bFROM\b)/is,
+  invalidatesStatements: /\bpg_settings\b|\bINTO\s+TEMP/i,
+  harmlessFunctions: HARMLESS_FUNCTIONS,
+  failsHalfway,
   readsClockOnce: /['"$,[({\s](?:now|today|tomorrow|yesterday)(?![\w(])/i,
   repeatedKeyCode: '21000',
   replication,
