@@ -16,10 +16,12 @@ export {
   type TypeMap,
   t,
 } from '@rowbind/mapper'
-export type { Column, ColumnType, TypeFamily } from '@rowbind/mapper/internal'
+export type { Column, ColumnType, Row, TypeFamily, Zone } from '@rowbind/mapper/internal'
 export type {
   Adapter,
+  Ahead,
   CacheSlot,
+  Company,
   Connection,
   ConnectionPool,
   CopyFormat,
@@ -67,5 +69,7 @@ export type { Args, Compilable } from './handles/query.ts'
 export type { Conn, DB, Queryer, Tx } from './handles/queryer.ts'
 export type { Rows } from './handles/rows.ts'
 export type { Stmt } from './handles/stmt.ts'
+export type { Syntax } from './lexer/syntax.ts'
+export type { Traits } from './lexer/traits.ts'
 export type { ScriptResult } from './scripts/run-script.ts'
 export type { CustomMapper } from './types/checked.ts'

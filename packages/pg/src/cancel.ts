@@ -22,7 +22,10 @@ export function requestCancel(client: Client, stream: unknown): Promise<void> {
     })
     if (ssl && sslNegotiation !== 'direct') side.once('connect', () => side.requestSsl())
     side.once(ssl ? 'sslconnect' : 'connect', () => side.cancel(client.processID, client.secretKey))
-    if (host.startsWith('/')) side.connect(`${host}/.s.PGSQL.${port}`)
+    // A name may stand for several servers, and a client's own socket may lead elsewhere than its host.
+    const { remoteAddress, remotePort = port } = (connection as Protocol).stream
+    if (factory === undefined && remoteAddress !== undefined && !ssl) side.connect(remotePort, remoteAddress)
+    else if (host.startsWith('/')) side.connect(`${host}/.s.PGSQL.${port}`)
     else side.connect(port, host)
   })
 }

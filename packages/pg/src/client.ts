@@ -38,6 +38,9 @@ export interface Client extends EventEmitter, TypeParsers {
   /** The running query, under the name that this version of pg has for it. */
   readonly _activeQuery?: unknown
   readonly activeQuery?: unknown
+  /** The queries that wait, likewise. */
+  readonly _queryQueue?: readonly unknown[]
+  readonly queryQueue?: readonly unknown[]
   readonly connectionParameters?: { readonly query_timeout?: number | false }
   getTransactionStatus?(): 'I' | 'T' | 'E' | null
   query(query: object, callback?: (error: Error | null | undefined, result: unknown) => void): unknown
@@ -60,6 +63,7 @@ export interface Pool extends EventEmitter {
     readonly stream?: unknown
   }
   readonly ending?: boolean
+  connect(): Promise<Client>
   connect(
     callback: (error: Error | undefined, client: Client | undefined, release: (destroy: boolean) => void) => void,
   ): void

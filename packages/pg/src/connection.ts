@@ -1,79 +1,63 @@
-import {
-  type CacheSlot,
-  type Connection,
-  type Cursor,
-  type ExecResult,
-  QueryError,
-  type Request,
-  type RowSink,
-  type TransactionMode,
-} from '@rowbind/core'
-import { ErrorGuard, interrupt } from '@rowbind/core/internal'
-import { ValueSettings } from '@rowbind/engines/postgres'
-import { Bystander } from './bystander.ts'
-import { requestCancel } from './cancel.ts'
+import type { Ahead, CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import { interrupt, Unfinished } from '@rowbind/core/internal'
+import { ABORT, type Driver, type Field, housekeeping, IDENTITY, PostgresConnection } from '@rowbind/engines/postgres'
 import type { Client } from './client.ts'
+import { Bystander } from './fast/bystander.ts'
+import { prove } from './fast/proof.ts'
 import { FastRoute } from './fast/route.ts'
-import { PlainRoute } from './plain-route.ts'
-import { housekeeping, type Line, type Route } from './route.ts'
+import { type Line } from './fast/wire.ts'
+import { checkConnected, isConnected } from './ordinary.ts'
 
-const EMPTY = housekeeping(';')
-const IDENTITY = housekeeping(`SELECT pg_catalog.pg_backend_pid(), pg_catalog.version(), ${ValueSettings.COLUMNS}`)
 /** How PostgreSQL itself gives its version. Other servers that speak its protocol may have no savepoints. */
-const POSTGRESQL = /^PostgreSQL \d\d.* on .*, compiled by .*-bit$/
+const POSTGRESQL = /^PostgreSQL (\d\d).* on .*, compiled by .*-bit$/
 
 const connections = new WeakMap<Client, PgConnection>()
 
-/** One pg client. */
-export class PgConnection implements Connection, Line {
-  readonly guard: ErrorGuard
-  readonly #client: Client
-  readonly #route: Route
-  readonly #fast: FastRoute | undefined
-  readonly #bystander: Bystander
-  readonly #stream: unknown
-  readonly #settings = new ValueSettings()
-  /** Whether a pooler stands in between, once that has been asked. pg-native cannot tell. */
+/** One pg client. It takes the fast route once that is proven to work on it, and else the ordinary one. */
+export class PgConnection extends PostgresConnection<Client> implements Line {
+  /** The server's major version, or 0 for one that only speaks its protocol. */
+  version = 0
+  #fast: FastRoute | undefined
+  /** Set unless the fast route is known not to work. */
+  #bystander: Bystander | undefined
+  /** Whether a pooler stands in between, once that has been asked. */
   #pooled: boolean | undefined
-  #hasSavepoints = false
+  /** Ends the wait for the proof, while that waits behind other code's statement. */
+  #giveUp: (() => boolean) | undefined
+  readonly #onDisproved = new Set<() => void>()
 
-  /** `stream` is the factory of sockets of the client's pool. */
-  static of(client: Client, stream: unknown): PgConnection {
-    let connection = connections.get(client)
-    if (connection === undefined) {
-      connection = new PgConnection(client, stream)
-      connections.set(client, connection)
-    }
+  static of(driver: Driver<unknown, Client, Field>, client: Client, onDisproved: () => void): PgConnection {
+    const connection = connections.get(client) ?? new PgConnection(driver, client)
+    connections.set(client, connection)
+    if (connection.#bystander === undefined) onDisproved()
+    else if (connection.#fast === undefined) connection.#onDisproved.add(onDisproved)
     return connection
   }
 
-  private constructor(client: Client, stream: unknown) {
-    const { connection, pipeline } = client
-    this.#client = client
-    this.#stream = stream
-    this.guard = new ErrorGuard(client, (error) => this.#route.lose(error))
-    this.#fast = connection === undefined || pipeline ? undefined : new FastRoute(client, connection, this)
-    this.#route = this.#fast ?? new PlainRoute(client, this)
-    this.#bystander = new Bystander(client, (query) => this.#route.owns(query))
-    if (connection === undefined) this.#pooled = false
+  private constructor(driver: Driver<unknown, Client, Field>, client: Client) {
+    super(driver, client)
+    this.#bystander = Bystander.of(client)
   }
 
-  get broken(): boolean {
-    return this.guard.broken
+  override get unsure(): boolean | undefined {
+    const bystander = this.#bystander
+    if (bystander === undefined) return super.unsure
+    const { status } = bystander
+    const mustAsk =
+      this.#fast === undefined || (this.#pooled === undefined && status === 'I') || (this.settings.stale && status !== 'E')
+    return (mustAsk || bystander.busy) && isConnected(this.link)
   }
 
-  get isFast(): boolean {
+  override get shared(): boolean {
+    return this.#fast === undefined ? super.shared : this.#pooled !== false || this.#fast.lostStatements
+  }
+
+  override get ahead(): Ahead | undefined {
+    return this.#fast?.ahead
+  }
+
+  get leads(): boolean {
     return this.#fast !== undefined
-  }
-
-  get unsure(): boolean {
-    const { status, busy } = this.#bystander
-    const asks = (this.#pooled === undefined && status === 'I') || (this.#settings.stale && status !== 'E')
-    return (busy || status === undefined || asks) && this.#isConnected()
-  }
-
-  get shared(): boolean {
-    return this.#pooled !== false || this.#fast?.lostStatements === true
   }
 
   get beginIsDeferred(): boolean {
@@ -81,44 +65,45 @@ export class PgConnection implements Connection, Line {
   }
 
   get shields(): boolean {
-    return this.#fast !== undefined && this.#hasSavepoints && this.#bystander.status === 'T'
+    return this.version > 0 && this.#bystander?.status === 'T'
   }
 
   /** The client, for other code. A transaction that it may join has begun by then. */
   handOut(): Client {
-    this.#fast?.beginNow()?.catch(() => {})
-    return this.#client
+    this.#fast?.beginNow()
+    return this.link
   }
 
-  state(): 'idle' | 'open' | 'failed' {
-    const { status } = this.#bystander
+  override state(): 'idle' | 'open' | 'failed' {
+    if (this.#fast === undefined) return super.state()
+    const status = this.#bystander?.status
     return status === 'E' ? 'failed' : status === 'T' || this.beginIsDeferred ? 'open' : 'idle'
   }
 
-  async refresh(): Promise<void> {
-    if (this.#bystander.busy || this.#bystander.status === undefined) await this.run(EMPTY, undefined, undefined)
+  override async refresh(): Promise<void> {
+    if (this.#fast === undefined && this.#bystander !== undefined) await this.#choose(this.#bystander)
+    const fast = this.#fast
+    if (fast === undefined) return await super.refresh()
+    const ask = (sql: string, sink?: RowSink): Promise<unknown> => fast.run(housekeeping(sql), sink, undefined)
+    if (this.#bystander?.busy) await ask(';')
     // In a transaction, a query would fix its snapshot. A pooler gives its clients process ids of its own.
-    if (this.#pooled === undefined && this.state() === 'idle') await this.#identify()
-    if (this.state() !== 'failed')
-      await this.#settings.refresh((sql, sink) => this.#route.run(housekeeping(sql), sink, undefined))
+    if (this.#pooled === undefined && this.state() === 'idle') {
+      this.#pooled = true
+      await ask(IDENTITY, { columns() {}, row: (row) => this.#identify(row) })
+    }
+    if (this.state() !== 'failed') await this.settings.refresh(ask)
   }
 
-  async #identify(): Promise<void> {
-    let settings: unknown[] = []
-    let id: unknown
-    let version: unknown
-    try {
-      await this.#route.run(IDENTITY, { columns() {}, row: (row) => ([id, version, ...settings] = row) }, undefined)
-      this.#settings.take(settings)
-      this.#hasSavepoints = POSTGRESQL.test(String(version))
-    } finally {
-      this.#pooled = Number(id) !== this.#client.processID
-    }
+  #identify([id, version, ...settings]: readonly unknown[]): void {
+    this.#pooled = Number(id) !== this.link.processID
+    this.version = Number(POSTGRESQL.exec(String(version))?.[1] ?? 0)
+    this.settings.take(settings)
   }
 
   listen(listener: (sql: string | undefined) => void): void {
+    if (this.#bystander === undefined) return
     this.#bystander.listener = (sql) => {
-      if (sql !== undefined) this.#settings.note(sql)
+      if (sql !== undefined) this.settings.note(sql)
       listener(sql)
     }
   }
@@ -127,59 +112,74 @@ export class PgConnection implements Connection, Line {
     return this.#fast?.deferBegin(sql) === true
   }
 
-  run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult> {
-    this.#checkConnected()
-    return this.#route.run(this.#settings.admit(request), this.#settings.guard(sink), slot)
+  fits(_slot: CacheSlot, request: Request): boolean {
+    return this.#fast?.mayReuse(request) === true
   }
 
-  open(request: Request, sink: RowSink): Cursor {
-    this.#checkConnected()
-    return this.#route.open(this.#settings.admit(request), this.#settings.guard(sink))
+  override run(request: Request, sink: RowSink | undefined, slot?: CacheSlot): Promise<ExecResult> {
+    checkConnected(this.link)
+    if (this.#fast !== undefined) return this.#fast.run(this.settings.admit(request), this.settings.guard(sink), slot)
+    return request.check === undefined ? super.run(request, sink) : this.#runChecked(request, sink)
   }
 
-  discard(slot: CacheSlot): void {
-    this.#route.discard(slot)
+  override open(request: Request, sink: RowSink): Cursor {
+    checkConnected(this.link)
+    return this.#fast?.open(this.settings.admit(request), this.settings.guard(sink)) ?? super.open(request, sink)
   }
 
-  cancel(): Promise<void> {
-    return requestCancel(this.#client, this.#stream)
+  override discard(slot: CacheSlot): void {
+    this.#fast?.discard(slot)
   }
 
-  beginning(): void {
-    this.#bystander.expect('T')
+  withdraw(): boolean {
+    return (this.#giveUp?.() ?? this.#fast?.withdraw()) === true
+  }
+
+  expect(status: 'T'): void {
+    this.#bystander?.expect(status)
   }
 
   stop(running: Promise<unknown>): Promise<void> {
     return interrupt(this, running, true)
   }
 
-  begin({ isolation, readOnly }: TransactionMode): ReturnType<Connection['begin']> {
-    const level = isolation === undefined ? '' : ` ISOLATION LEVEL ${isolation.toUpperCase()}`
-    return { start: [`BEGIN${level}${readOnly === undefined ? '' : readOnly ? ' READ ONLY' : ' READ WRITE'}`] }
+  protected override lose(error: unknown): void {
+    super.lose(error)
+    this.#fast?.lose(error)
   }
 
-  hold(): void {
-    this.guard.hold()
+  async #choose(bystander: Bystander): Promise<void> {
+    const proof = prove(this.link, bystander)
+    this.#giveUp = proof.withdraw
+    const works = await this.until(() => proof.works).finally(() => {
+      this.#giveUp = undefined
+    })
+    if (works === undefined) return
+    if (works) this.#fast ??= new FastRoute(this.link, this)
+    else {
+      this.#bystander = undefined
+      for (const listener of this.#onDisproved) listener()
+    }
+    this.#onDisproved.clear()
   }
 
-  release(): void {
-    this.guard.release()
-  }
-
-  destroy(): void {
-    this.guard.broken = true
-    const { connection } = this.#client
-    if (connection === undefined) this.#client.end().catch(() => {})
-    else connection.stream.destroy()
-  }
-
-  #isConnected(): boolean {
-    return this.#client._connected !== false || this.#client._connecting !== false
-  }
-
-  /** pg would queue the statement for ever. */
-  #checkConnected(): void {
-    if (!this.#isConnected())
-      throw new QueryError('The Client is not connected. Call its connect() first.', { kind: 'connection' })
+  /** The adapter has promised to honour `check` before it could know that this client would need a transaction for it. */
+  async #runChecked(request: Request, sink: RowSink | undefined): Promise<ExecResult> {
+    const control = (sql: string): Promise<unknown> => super.run(housekeeping(sql, sql !== ABORT), undefined)
+    const alone = this.state() === 'idle'
+    if (alone) await control('BEGIN')
+    let result: ExecResult
+    try {
+      result = await super.run(request, sink)
+      request.check?.(result.rowsAffected)
+    } catch (error) {
+      await control(alone ? 'ROLLBACK' : ABORT).catch(() => {})
+      throw error
+    }
+    if (alone)
+      await control('COMMIT').catch((error: unknown) =>
+        Promise.reject(this.broken ? new Unfinished(error, 'partial') : error),
+      )
+    return result
   }
 }

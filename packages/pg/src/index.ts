@@ -3,10 +3,15 @@ import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
 import { dialect } from '@rowbind/engines/postgres'
 import pg from 'pg'
 import { adapterOf } from './adapter.ts'
-import { noteSocketFactories } from './socket-factory.ts'
 
 bindDriver('pg', dialect.bindType, dialect)
-noteSocketFactories(pg.Connection?.prototype)
+
+/** The pool of a package that has its own copy of pg and of its types, as Neon's has. */
+interface PoolLike {
+  readonly totalCount: number
+  connect(): Promise<{ release(): void }>
+  end(): Promise<void>
+}
 
 /**
  * Wraps a `Pool`, a connected `Client` or a client that is checked out of a pool. It changes none of their settings.
@@ -31,8 +36,12 @@ export function wrap<M = undefined>(
   handle: pg.Pool | pg.ClientBase,
   options?: Mapped<M>,
 ): DB<pg.Pool | pg.ClientBase, pg.ClientBase> & MarkFor<M>
-export function wrap(handle: pg.Pool | pg.ClientBase, options?: HandleOptions): DB {
-  return createDB(adapterOf(handle), options)
+export function wrap<Pool extends PoolLike, M = undefined>(
+  pool: Pool,
+  options?: Mapped<M>,
+): DB<Pool, pg.PoolClient> & MarkFor<M>
+export function wrap(handle: object, options?: HandleOptions): DB {
+  return createDB(adapterOf(handle, options?.route), options)
 }
 
 /** Opens a pool and pings it. Rejects with a `QueryError` if the server does not answer. */

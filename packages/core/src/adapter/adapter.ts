@@ -35,6 +35,8 @@ export interface Request {
   readonly copyData?: Iterable<string> | AsyncIterable<string>
   /** For an adapter with `checksWrites`: to call after the last row. If it throws, the write must not commit. */
   readonly check?: ((rowsAffected: number) => void) | undefined
+  /** For a connection that `leads`: a statement to run first, in the same transaction and round trip. */
+  readonly lead?: { readonly sql: string; readonly args: readonly Parameter[] } | undefined
   /** Told the driver's own figures, for code that expects them as the driver gives them. */
   readonly onDetails?: ((details: DriverDetails) => void) | undefined
 }
@@ -90,6 +92,27 @@ export interface TransactionMode {
   readonly lock?: 'deferred' | 'immediate' | 'exclusive' | undefined
 }
 
+/**
+ * How statements that are sent together stand to each other.
+ *
+ * - `transaction`: all are in one transaction, which is open or has its `BEGIN` deferred.
+ * - `batch`: the same, and after any failure the caller rolls back.
+ * - `alone`: no transaction is open, and each commits by itself.
+ * - `reads`: no transaction is open, and none writes.
+ */
+export type Company = 'transaction' | 'batch' | 'alone' | 'reads'
+
+/** A connection's way of sending statements without waiting for the answers to earlier ones. */
+export interface Ahead {
+  /** Whether a query or a change of rows can be sent so. */
+  takes(request: Request): boolean
+  /**
+   * Sends in one go what `issue` passes to `run`. Those settle in order, and one that fails, or is the last, only once
+   * the connection is ready. One that an earlier failure kept from taking effect rejects with `passedOver`.
+   */
+  together(company: Company, issue: () => void, passedOver: unknown): void
+}
+
 /** One connection of the driver. The adapter gives the same object for the same connection every time. */
 export interface Connection {
   /** Whether it is lost or destroyed. */
@@ -97,7 +120,7 @@ export interface Connection {
   /** The engine's own word on the transaction, as of the last statement. `'failed'` needs a rollback. */
   state(): 'idle' | 'open' | 'failed'
   /** Whether `state()` may be out of date, or other code's statement is running. `refresh` is then called. */
-  readonly unsure?: boolean
+  readonly unsure?: boolean | undefined
   /** Whether a pooler may give the server's session to another client whenever no transaction is open. */
   readonly shared?: boolean
   /** Whether the open transaction was begun by nobody, but by a read with autocommit off. `begin` may end it. */
@@ -106,6 +129,12 @@ export interface Connection {
   readonly beginIsDeferred?: boolean
   /** With the dialect's `staleStatementsAbort`: whether `run` now honours a slot's `needsShield`. */
   readonly shields?: boolean
+  /** Set while it can send ahead. */
+  readonly ahead?: Ahead | undefined
+  /** Whether `run` and `open` now honour a request's `lead`. */
+  readonly leads?: boolean
+  /** Whether one statement that is sent now commits by itself, and all or nothing. */
+  readonly commitsAlone?: boolean
   /** Keeps a `BEGIN` to send with the next statement, and from then on reports `'open'`. Gives `false` if it will not. */
   deferBegin?(sql: string): boolean
   /** Has `listener` told of each statement of other code's when it has ended, with `undefined` for an unknown one. */

@@ -33,9 +33,10 @@ export function verdictOn(evidence: Evidence): unknown {
   const { adapter, connection, request, thrown, stop } = evidence
   const error = stop === undefined ? toQueryError(adapter, thrown, request.sql) : stop.error
   const effect = thrown instanceof Unfinished ? thrown.effect : undefined
+  if (effect === 'unsent' || !mayWriteOn(adapter, request)) return error
   if (effect === 'partial') return afterRunning(error, stop !== undefined)
   // A transaction judges its own statements.
-  if (effect === 'unsent' || evidence.lostBefore || 'own' in request || !mayWriteOn(adapter, request)) return error
+  if (evidence.lostBefore || 'own' in request) return error
   const each = request.args === undefined ? traitsOfEach(request.sql, adapter.dialect.syntax) : [request.traits]
   if (!connection.broken) return leftSome(evidence, each) ? afterRunning(error, stop !== undefined) : error
   const couldCommit = ({ controlsTransaction, data }: Traits): boolean =>

@@ -56,7 +56,7 @@ export function bulkInsert(
     const row = bulkRowOf(shape, settings)
     const table = quoteTable(name, dialect)
     upsert = options.onConflict && (await upsertClause(table, row.fields, options.onConflict, dialect, query))
-    let copy = upsert === undefined ? adapter.copy : undefined
+    let copy = upsert === undefined && options.copy !== false ? adapter.copy : undefined
     if (copy?.forTable !== undefined)
       copy = await copy.forTable(
         table,

@@ -12,6 +12,8 @@ export interface HandleOptions {
   readonly mapper?: Mapper | undefined
   /** The zone of every time that has none, read or written. Default: what the driver uses; UTC on SQLite. */
   readonly timezone?: 'utc' | 'local' | undefined
+  /** Of `wrap` and `connect` only. `'driver'` uses nothing but the driver's documented interface. Default: `'auto'`. */
+  readonly route?: 'auto' | 'driver' | undefined
   /** `false` turns the statement cache off. */
   readonly prepare?: boolean | undefined
   /** `'error'` refuses an empty list in `IN ( )`. Default: `'allow'`. */
@@ -53,6 +55,8 @@ export interface StreamOptions extends CallOptions {
 export interface BulkOptions<Field extends string = string> extends AbortOptions, BatchControl {
   /** Makes it an upsert: says what to do about an item whose row exists. */
   readonly onConflict?: OnConflict<Field> | undefined
+  /** `false` uses `INSERT` in place of `COPY`, for a proxy that has none. */
+  readonly copy?: boolean | undefined
 }
 
 /** The options of `namedExec` and `namedSelect`. */
@@ -108,6 +112,7 @@ const ABORT: Record<keyof AbortOptions, Rule> = {
 export const HANDLE_RULES: Record<keyof HandleOptions, Rule> = {
   mapper: ['a Mapper', (value: unknown) => value instanceof Mapper],
   timezone: oneOf('utc', 'local'),
+  route: oneOf('auto', 'driver'),
   prepare: boolean,
   emptyList: oneOf('allow', 'error'),
   acquireTimeoutMs: duration,
@@ -133,6 +138,7 @@ const isFieldList = (list: unknown): boolean =>
 
 export const BULK_RULES: Record<keyof (AnyCallOptions & BulkOptions), Rule> = {
   ...CALL_RULES,
+  copy: boolean,
   onConflict: [
     `an object with no more than keys and update, each an array of fields, as in { update: ['name'] }`,
     (value: unknown) =>

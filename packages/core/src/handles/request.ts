@@ -26,7 +26,12 @@ export function requestOf(settings: Settings, { sql, args, options }: Query, fir
   // An empty list of arguments is often there only so that options can follow, and must not change what runs.
   const several =
     bound.args?.length === 0 && bound.sql.includes(';') && traitsOfEach(bound.sql, settings.dialect.syntax).length > 1
-  return settings.statements.typings.apply({ sql: bound.sql, args: several ? undefined : bound.args, traits: bound.traits, firstOnly })
+  return settings.statements.typings.apply({
+    sql: bound.sql,
+    args: several ? undefined : bound.args,
+    traits: bound.traits,
+    firstOnly,
+  })
 }
 
 /** The statement of SQL that is to take arguments. Throws for what is no SQL. */

@@ -1,3 +1,4 @@
+import { RowbindError } from '@rowbind/mapper'
 import { defaultMapper, RULES } from '@rowbind/mapper/internal'
 import type { Adapter } from '../adapter/adapter.ts'
 import type { BindContext } from '../binding/context.ts'
@@ -19,6 +20,8 @@ const DEFAULT_ACQUIRE_TIMEOUT_MS = 30_000
 /** The settings of a new handle or, given `base`, of a view that changes some options of that one. */
 export function settingsOf(adapter: Adapter, changes: HandleOptions | undefined, base?: Settings): Settings {
   checkOptions(changes, HANDLE_RULES)
+  if (base !== undefined && changes?.route !== undefined && changes.route !== (base.options.route ?? 'auto'))
+    throw new RowbindError('A view cannot change the route. Give that option to wrap() or connect().')
   const options = { ...base?.options, ...changes }
   const { dialect } = adapter
   const mapper = options.mapper ?? defaultMapper

@@ -1,4 +1,6 @@
-import { type Request, TransactionError } from '@rowbind/core'
+import { QueryError, type Request, TransactionError } from '@rowbind/core'
+import { traitsOfEach, Unfinished } from '@rowbind/core/internal'
+import { dialect } from './dialect.ts'
 
 const COUNTED = /^(?:INSERT|UPDATE|DELETE|MERGE|COPY) /
 
@@ -7,13 +9,20 @@ export function rowsChanged(tag: string): number {
   return COUNTED.test(tag) ? Number(tag.slice(tag.lastIndexOf(' ') + 1)) : 0
 }
 
-/** In an aborted transaction, `COMMIT` succeeds and rolls back. Only its tag shows that. */
-export function failedCommit(tag: string, { traits, sql }: Request): TransactionError | undefined {
-  if (tag !== 'ROLLBACK' || !traits.controlsTransaction || !/^\s*(?:COMMIT|END)\b/i.test(sql)) return undefined
+/** In an aborted transaction, a commit succeeds and rolls back. Only its tag, the one at `index`, shows that. */
+export function failedCommit(tag: string, index: number, { sql }: Request): TransactionError | undefined {
+  if (tag !== 'ROLLBACK' || sql === 'ROLLBACK') return undefined
+  const { verb = 'ROLLBACK' } = traitsOfEach(sql, dialect.syntax)[index] ?? {}
+  if (verb === 'ROLLBACK' || verb === 'ABORT') return undefined
   return new TransactionError(
-    'An earlier error had aborted the transaction, so COMMIT rolled it back. Run it again from its start.',
-    {
-      outcome: 'rolledBack',
-    },
+    `An earlier error had aborted the transaction, so ${verb} rolled it back. Run it again from its start.`,
+    { outcome: 'rolledBack' },
   )
+}
+
+/** A wait for a synchronous standby that is cut short gives only a warning. The function's name is never translated. */
+export function unconfirmedCommit(notice: object): Unfinished | undefined {
+  if ((notice as { routine?: string }).routine !== 'SyncRepWaitForLSN') return undefined
+  const message = 'The wait for a synchronous standby was cut short, so the write could be lost in a failover.'
+  return new Unfinished(new QueryError(message, { kind: 'timeout', cause: notice }), 'partial')
 }

@@ -16,7 +16,7 @@ function formatFor(types: readonly number[]): CopyFormat {
 }
 
 /** `COPY`, for the tables that take it. */
-export const copy: CopyFormat = {
+export const copy: CopyFormat & Required<Pick<CopyFormat, 'forTable'>> = {
   ...copyFormat,
   async forTable(table, columns, query) {
     const rows = await query(TABLE, [table])

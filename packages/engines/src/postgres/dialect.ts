@@ -1,9 +1,9 @@
 import type { EngineDialect } from '@rowbind/core/internal'
+import { failsHalfway, HARMLESS_FUNCTIONS } from './effects.ts'
 import { generatedColumns } from './generated.ts'
 import { replication } from './replication.ts'
 import { endingOf } from './sandbox/ending.ts'
 import { typingOf } from './typing/typing.ts'
-import { failsHalfway, HARMLESS_FUNCTIONS } from './effects.ts'
 import { postgresForm } from './values/parameters.ts'
 
 const literal = (text: string): string => `E'${text.replace(/['\\]/g, '\\$&')}'`

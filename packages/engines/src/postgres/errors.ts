@@ -5,6 +5,7 @@ interface PgError {
   readonly code?: string
   readonly severity?: string
   readonly constraint?: string
+  readonly constraint_name?: string
 }
 
 const KINDS: Readonly<Record<string, QueryErrorKind>> = {
@@ -34,15 +35,24 @@ export function isServerError(error: unknown): boolean {
   return severity !== undefined && code !== undefined
 }
 
+export function isCancel(error: unknown): boolean {
+  return (error as PgError).code === '57014'
+}
+
 /** Whether it is the end of the client's `query_timeout`. */
 export function isReadTimeout(error: unknown): boolean {
   return (error as PgError).message === 'Query read timeout' && !isServerError(error)
 }
 
 export function classify(error: unknown): ErrorFacts {
-  const { code, constraint, severity, message = '' } = error as PgError
+  const { code, constraint_name, constraint = constraint_name, severity, message = '' } = error as PgError
   if (code === undefined || severity === undefined) {
-    return { kind: /^Query read timeout|^timeout exceeded when trying/.test(message) ? 'timeout' : 'connection', code }
+    return {
+      kind: /^Query read timeout|within query_timeout|^timeout exceeded when trying/.test(message)
+        ? 'timeout'
+        : 'connection',
+      code,
+    }
   }
   const kind = KINDS[code] ?? (CONNECTION.test(code) || severity === 'FATAL' ? 'connection' : 'other')
   if (!refusedBeforeRunning.has(error as object) || NOT_STALE.test(code)) return { kind, code, constraint }

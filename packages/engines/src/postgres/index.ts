@@ -1,9 +1,15 @@
 // What is true of PostgreSQL, for rowbind's own drivers. Not public: it may change.
+
+export type * from '../seam/driver.ts'
+export * from '../seam/engine.ts'
 export * from './command-tag.ts'
+export * from './connection.ts'
 export * from './copy.ts'
 export * from './dialect.ts'
 export * from './empty-lists.ts'
+export * from './engine.ts'
 export * from './errors.ts'
+export * from './hidden-settings.ts'
 export * from './plan-nulls.ts'
 export * from './value-settings.ts'
 export * from './values/arrays.ts'

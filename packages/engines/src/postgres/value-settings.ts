@@ -55,7 +55,9 @@ export class ValueSettings {
       holds([sql, ...args], (value) => typeof value === 'string' && NOT_ASCII.test(value)),
       args.some((value) => Array.isArray(value) && holds(value, (element) => element === null)),
     )
-    return copyData === undefined ? request : { ...request, copyData: this.#checked(copyData) }
+    if (!Array.isArray(copyData)) return copyData ? { ...request, copyData: this.#checked(copyData) } : request
+    for (const text of copyData) this.#refuseLines(text)
+    return request
   }
 
   /** The sink to give rows to. Its columns refuse a value that the session has changed. */
@@ -75,9 +77,13 @@ export class ValueSettings {
       throw new BindError(`With array_nulls off, a null in an array would be the text 'NULL'. Turn the setting on.`)
   }
 
+  #refuseLines(text: string): void {
+    this.#refuse(NOT_ASCII.test(text), /[{,]NULL[,}]/.test(text))
+  }
+
   async *#checked(data: NonNullable<Request['copyData']>): AsyncGenerator<string> {
     for await (const text of data) {
-      this.#refuse(NOT_ASCII.test(text), /[{,]NULL[,}]/.test(text))
+      this.#refuseLines(text)
       yield text
     }
   }

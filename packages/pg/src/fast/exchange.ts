@@ -1,60 +1,77 @@
-import { type ExecResult, type Request, RowbindError, type RowSink } from '@rowbind/core'
-import type { Field } from '@rowbind/engines/postgres'
+import { BindError, type ExecResult, type Request, RowbindError, type RowSink, ScanError } from '@rowbind/core'
+import { traitsOfEach, Unfinished } from '@rowbind/core/internal'
 import {
+  ABORT,
+  dialect,
+  type Field,
   failedCommit,
+  isCancel,
   isEmptyList,
-  isReadTimeout,
-  isServerError,
+  isSimple,
   refusedBeforeRunning,
   rowsChanged,
+  unconfirmedCommit,
   withEmptyLists,
 } from '@rowbind/engines/postgres'
-import { ABORT } from '../route.ts'
 import type { Kept } from './kept.ts'
 import { Messages } from './messages.ts'
 import { RowFormat } from './rows.ts'
 import { lowerShield, raiseShield } from './shield.ts'
-import type { InFlight, Wire } from './wire.ts'
+import type { Wire } from './wire.ts'
 
 const NO_ARGS: readonly never[] = []
 /** pg reads the count of parameter types as signed, and throws from its socket's handler beyond this. */
 const MAX_DESCRIBED_PARAMETERS = 32_767
 
-function ignore(): void {}
+export type Failure = { readonly error: unknown } | undefined
 
-/** With no arguments and no single result wanted, the text may hold several statements, as with `client.query`. */
-export function isSimple({ args, check }: Request, sink: RowSink | undefined): boolean {
-  return args === undefined && (sink === undefined || (sink.several === true && check === undefined))
+/** What an exchange needs of its flight. */
+export interface Sender {
+  readonly wire: Wire
+  readonly messages: Messages
+  synced: boolean
+  readonly settled: boolean
+  /** Ends the flight after these messages, unless that is asked for already. Outside a transaction, this commits. */
+  sync(messages?: Messages): void
+}
+
+/** A statement of the adapter's own that travels before the user's. If it fails, the server passes over that. */
+export interface Aside {
+  readonly sql: string
+  readonly args?: Request['args']
+  onRow?(row: readonly unknown[]): void
+}
+
+function unwritable(cause: unknown): BindError {
+  return new BindError('A value could not be written: it is too large, or its buffer was transferred. See `cause`.', {
+    cause,
+  })
 }
 
 /**
- * One statement, as a pg `Submittable`. It is here for speed: a kept statement is neither parsed nor described again,
- * and each row goes straight to the sink, with no object and no type parser in between.
- *
- * It settles only when the server is ready for the next statement, after an error too.
+ * One statement's messages, and what the server says to them. It is here for speed: a kept statement is neither parsed
+ * nor described again, and each row goes straight to the sink, with no object and no type parser in between.
  */
-export class Exchange implements InFlight {
+export class Exchange {
   readonly done: Promise<ExecResult>
-  /** Tracers read these three, and they and pg's `query_timeout` wrap the callback. With no `name` they would copy it. */
-  readonly text: string
-  readonly values: readonly unknown[] | undefined
-  readonly name = null
-  callback: (error?: unknown, result?: object) => void = ignore
-  /** The `BEGIN` to send first. If that fails, the server passes over the statement. */
-  begin: string | undefined
+  readonly request: Request
+  asides: readonly Aside[] = NO_ARGS
   /** Whether a statement that is reused is to be bound under a savepoint. */
   shielded = false
   /** Whether the statement commits by itself, so that its request's `check` must come first. */
   checksFirst = false
+  /** Whether a `COMMIT` follows it. */
+  commits = false
+  /** Whether it has more to send once the server has answered, and so its own Sync. */
+  endsItself = false
   takesRows = false
-  protected readonly wire: Wire
-  protected readonly request: Request
-  protected sink: RowSink | undefined
-  protected failure: { readonly error: unknown } | undefined
-  protected settled = false
-  protected synced = false
+  failure: Failure
+  tag = ''
+  protected readonly flight: Sender
+  readonly #sink: RowSink | undefined
   readonly #kept: Kept | undefined
-  readonly #reused: boolean
+  readonly #simple: boolean
+  #reused = false
   #resolve!: (result: ExecResult) => void
   #reject!: (error: unknown) => void
   #format: RowFormat | undefined
@@ -64,51 +81,71 @@ export class Exchange implements InFlight {
   #beforeBinding = 0
   #beforeRunning = 0
   #awaitsTypes = false
+  #wasIdle = false
   #rowsAffected = 0
-  #tag = ''
-  #timeout: { readonly error: Error; readonly stopped: Promise<void>; readonly ended: () => void } | undefined
+  #tags = 0
+  /** The statements that it closes on its way. */
+  #closes: readonly string[] = NO_ARGS
 
-  constructor(wire: Wire, request: Request, sink: RowSink | undefined, kept: Kept | undefined) {
-    this.wire = wire
+  constructor(flight: Sender, request: Request, sink: RowSink | undefined, kept: Kept | undefined) {
+    this.flight = flight
     this.request = request
-    this.text = request.sql
-    this.values = request.args
-    this.sink = sink
+    this.#sink = sink
     this.#kept = kept
-    this.#reused = kept?.ready === true
+    this.#simple = isSimple(request, sink) && !Array.isArray(request.copyData)
     this.done = new Promise((resolve, reject) => {
       this.#resolve = resolve
       this.#reject = reject
     })
   }
 
-  submit(): void {
-    const { sql, args = NO_ARGS } = this.request
-    const messages = this.wire.start(this)
-    const name = this.#kept?.name ?? ''
-    const describable = args.length <= MAX_DESCRIBED_PARAMETERS
-    if (this.begin !== undefined) {
-      messages.parse('', this.begin).bind('', NO_ARGS).execute(0)
-      this.#beforeBinding++
+  /** Adds its messages to the flight's. If it throws, it has added none. */
+  write(): void {
+    const { messages, wire } = this.flight
+    const { length } = messages
+    this.#wasIdle = wire.line.state() === 'idle'
+    try {
+      for (const name of wire.closing) messages.closeStatement(name)
+      for (const { sql, args } of this.asides) messages.aside(sql, args)
+      this.#beforeBinding = this.asides.length
+      this.#write(messages)
+    } catch (cause) {
+      messages.truncate(length)
+      throw unwritable(cause)
     }
-    if (isSimple(this.request, this.sink)) {
+    if (wire.closing.length > 0) this.#closes = wire.closing.splice(0)
+    if (this.#kept !== undefined && !this.#reused) this.#kept.parsedIn = this.flight
+  }
+
+  #write(messages: Messages): void {
+    const { sql, args = NO_ARGS, copyData } = this.request
+    const kept = this.#kept
+    const name = kept?.name ?? ''
+    const describable = args.length <= MAX_DESCRIBED_PARAMETERS
+    this.#reused = kept !== undefined && (kept.ready || kept.parsedIn === this.flight)
+    this.shielded &&= this.#reused
+    if (this.#simple) {
       messages.query(sql)
-      this.synced = true
-    } else if (this.#reused && this.shielded) {
+      this.flight.synced = true
+    } else if (this.shielded) {
       this.#beforeBinding++
       this.#beforeRunning++
-      this.execute(lowerShield(this.#bind(raiseShield(messages), this.#kept?.parameterTypes)))
+      this.execute(lowerShield(this.#bind(raiseShield(messages), kept?.parameterTypes)))
     } else if (this.#reused) {
-      this.execute(this.#bind(messages, this.#kept?.parameterTypes))
+      this.execute(this.#bind(messages, kept?.parameterTypes))
     } else if (describable && args.some(isEmptyList)) {
       this.#awaitsTypes = true
+      this.endsItself = true
       messages.parse(name, sql).describeStatement(name).flush()
-    } else if (describable && this.#kept !== undefined) {
+    } else if (describable && kept !== undefined) {
       this.execute(this.#bind(messages.parse(name, sql).describeStatement(name), undefined))
     } else {
       this.execute(this.#bind(messages.parse(name, sql), undefined).describePortal())
     }
-    this.wire.send(messages)
+    // Data that is at hand need not wait to be asked for. Outside a COPY the server would ignore it.
+    if (Array.isArray(copyData)) for (const text of copyData) messages.copyData(text)
+    if (Array.isArray(copyData)) messages.copyDone()
+    if (this.commits) messages.aside('COMMIT')
   }
 
   #bind(messages: Messages, types: readonly number[] | undefined): Messages {
@@ -117,23 +154,24 @@ export class Exchange implements InFlight {
   }
 
   protected execute(messages: Messages): void {
-    this.synced = !this.checksFirst
-    if (this.synced) messages.execute(0).sync()
-    else messages.execute(0).flush()
-  }
-
-  /** Ends the exchange after these messages, unless that is asked for already. Outside a transaction, this commits. */
-  protected sync(messages: Messages): void {
-    if (!this.synced) this.wire.send(messages.sync())
-    this.synced = true
+    messages.execute(0)
+    this.endsItself ||= this.checksFirst
+    if (this.checksFirst) messages.flush()
   }
 
   handleParameterTypes(types: readonly number[]): void {
     if (this.#kept !== undefined) this.#kept.parameterTypes = types
     if (!this.#awaitsTypes) return
-    const messages = this.#bind(new Messages(), types)
-    this.execute(messages)
-    this.wire.send(messages)
+    const messages = new Messages()
+    this.endsItself = false
+    try {
+      this.execute(this.#bind(messages, types))
+    } catch (cause) {
+      this.failure = { error: unwritable(cause) }
+      messages.truncate(0)
+    }
+    if (this.endsItself) this.flight.wire.send(messages)
+    else this.flight.sync(messages)
   }
 
   handleBindComplete(): void {
@@ -142,11 +180,12 @@ export class Exchange implements InFlight {
     const kept = this.#kept
     if (kept === undefined) return
     kept.ready = true
+    kept.parsedIn = undefined
     if (this.#reused && kept.format !== undefined) this.#describe(kept.format)
   }
 
-  handleRowDescription({ fields }: { fields: readonly Field[] }): void {
-    const format = new RowFormat(fields, this.wire.client)
+  handleFields(fields: readonly Field[]): void {
+    const format = new RowFormat(fields, this.flight.wire.client)
     if (this.#kept !== undefined) this.#kept.format = format
     this.#describe(format)
   }
@@ -154,131 +193,104 @@ export class Exchange implements InFlight {
   #describe(format: RowFormat): void {
     this.#format = format
     this.takesRows = true
-    this.sink?.columns(format.columns())
+    this.#sink?.columns(format.columns())
   }
 
   takeRow(bytes: Buffer, start: number, _length: number): void {
-    this.sink?.row((this.#format as RowFormat).read(bytes, start))
+    try {
+      this.#sink?.row((this.#format as RowFormat).read(bytes, start))
+    } catch (cause) {
+      const error = new ScanError('A value is longer than a string can be. Select it in parts.', { cause })
+      this.failure ??= { error: this.checksFirst ? error : new Unfinished(error, 'partial') }
+    }
   }
 
-  handleDataRow({ fields }: { fields: readonly unknown[] }): void {
-    this.sink?.row(fields)
+  handleRow(row: readonly unknown[], _length: number): void {
+    if (this.#beforeBinding === 0) this.#sink?.row(row)
+    else this.asides[this.asides.length - this.#beforeBinding + Number(this.shielded)]?.onRow?.(row)
   }
 
-  handleCommandComplete({ text }: { text: string }): void {
+  handleNotice(notice: object): void {
+    const error = unconfirmedCommit(notice)
+    if (error !== undefined) this.failure ??= { error }
+  }
+
+  handleSuspension(): void {}
+
+  /** Tells whether that was its last tag. */
+  handleTag(tag: string): boolean {
     if (this.#beforeBinding > 0) this.#beforeBinding--
     else if (this.#beforeRunning > 0) this.#beforeRunning--
-    else this.complete(text)
+    else if (this.#tags > 0 && this.commits) return true
+    else {
+      this.tag = tag
+      this.complete(tag)
+      this.#tags++
+      return !this.commits
+    }
+    return false
   }
 
   protected complete(tag: string): void {
-    this.#tag = tag
-    if (!this.request.traits.writes && this.sink !== undefined) return
+    if (!this.request.traits.writes && this.#sink !== undefined && !this.#simple) return
     this.#rowsAffected += rowsChanged(tag)
-    const error = failedCommit(tag, this.request)
+    const error = failedCommit(tag, this.#tags, this.request)
     if (error !== undefined) this.failure = { error }
     if (!this.checksFirst) return
     const messages = new Messages()
     try {
-      this.request.check?.(this.#rowsAffected)
+      if (this.failure === undefined) this.request.check?.(this.#rowsAffected)
     } catch (refusal) {
       this.failure = { error: refusal }
-      messages.parse('', ABORT)
     }
-    this.sync(messages)
+    this.flight.sync(this.failure === undefined ? messages : messages.parse('', ABORT))
   }
 
-  handleEmptyQuery(): void {
-    this.sync(new Messages())
-  }
-
-  handleCopyInResponse(): void {
-    void this.#copyIn()
-  }
-
-  handleCopyData(): void {
-    this.failure ??= { error: new RowbindError('COPY TO STDOUT gives no rows to read. Use stream() with a SELECT.') }
-  }
-
-  handleError(error: Error): void {
-    if (isReadTimeout(error) && (this.settled || this.wire.current === this)) {
-      this.#timeOut(error)
-      return
-    }
-    this.failure ??= { error }
+  /** Tells whether the server now passes over the Query that was to end the flight. */
+  handleError(error: Error): boolean {
+    // A refusal of ours stands, unless it had said that the statement took effect.
+    if (this.failure === undefined || (this.failure.error instanceof Unfinished && !isCancel(error)))
+      this.failure = { error }
     if (this.#reused && !this.#bound && this.#beforeBinding === 0) refusedBeforeRunning.add(error)
-    if (isServerError(error)) {
-      this.sync(new Messages())
-    } else {
-      // No answer is coming. What the server is doing is unknown.
-      this.wire.abandon(this)
-      this.settle()
-    }
+    return this.#simple && this.#beforeBinding > 0
   }
 
-  /** pg's `query_timeout` only stops waiting. The statement is stopped here, and reported as it then ends. */
-  #timeOut(error: Error): void {
-    if (this.settled) return
-    let ended = ignore
-    const running = new Promise<void>((resolve) => {
-      ended = resolve
-    })
-    this.#timeout = { error, ended, stopped: this.wire.line.stop(running) }
+  /**
+   * The server may report a cancel after it has done all. The tag of a Query comes after its commit, and so does that of
+   * a `COMMIT`. Any other tag comes before the commit, and then nothing says on which side of that the cancel fell.
+   */
+  handleReady(): void {
+    const { failure, request } = this
+    if (failure === undefined || !isCancel(failure.error) || this.flight.wire.line.state() !== 'idle') return
+    if (this.#tags < (this.#simple ? traitsOfEach(request.sql, dialect.syntax).length : 1)) return
+    if (this.#simple || request.traits.controlsTransaction) this.failure = undefined
+    else if (this.#wasIdle) this.failure = { error: new Unfinished(failure.error, 'partial') }
   }
 
-  handleReadyForQuery(): void {
-    this.settle()
-  }
-
-  /** pg forgets a statement at its error, so the wire reports the end of a failed one. */
-  handleIdle(): void {
-    if (this.failure !== undefined) this.settle()
-  }
-
-  lose(error: unknown): void {
-    this.failure ??= { error }
-    this.settle()
-  }
-
-  protected settle(): void {
-    if (this.settled) return
-    this.settled = true
-    this.wire.end(this)
-    this.report()
-    const timeout = this.#timeout
-    timeout?.ended()
-    if (timeout === undefined) this.#conclude(this.failure)
-    else void timeout.stopped.then(() => this.#conclude(this.failure && { error: timeout.error }))
-  }
-
-  /** Ends a tracer's span, and stops pg's `query_timeout`. */
-  protected report(): void {
-    const { callback } = this
-    if (callback === ignore) return
-    this.callback = ignore
-    const [command] = this.#tag.split(' ')
-    callback(this.failure?.error, {
-      command,
-      rowCount: Number.parseInt(this.#tag.split(' ').at(-1) ?? '', 10),
-      rows: [],
-    })
-  }
-
-  #conclude(failure: { readonly error: unknown } | undefined): void {
+  conclude(failure: Failure): void {
+    // The server may not have come to them. To close one twice is no error.
+    if (failure !== undefined && !this.#bound) this.flight.wire.closing.push(...this.#closes)
     if (failure === undefined) this.#resolve({ rowsAffected: this.#rowsAffected, lastInsertId: null })
     else this.#reject(failure.error)
   }
 
-  async #copyIn(): Promise<void> {
+  refuseCopyOut(): void {
+    const error = new RowbindError('COPY TO STDOUT gives no rows to read. Use stream() with a SELECT.')
+    this.failure ??= { error: new Unfinished(error, 'partial') }
+  }
+
+  async copyIn(): Promise<void> {
+    const { copyData } = this.request
+    const { wire } = this.flight
+    if (Array.isArray(copyData)) return
     const ending = new Messages()
     try {
-      const { copyData } = this.request
       if (copyData === undefined)
         throw new RowbindError('COPY FROM STDIN has no data here. Use bulkInsert, or a script.')
       for await (const text of copyData) {
         // After an error the server has left the COPY, and the connection may be another statement's by now.
         if (this.failure !== undefined) return
-        if (!this.wire.send(new Messages().copyData(text))) await this.wire.drained(this.done)
+        if (!wire.send(new Messages().copyData(text))) await wire.drained(this.done)
       }
       ending.copyDone()
     } catch (error) {
@@ -286,10 +298,10 @@ export class Exchange implements InFlight {
       this.failure = { error }
       // During a COPY the server ignores the Sync that came with the statement.
       ending.copyFail('the data could not be read')
-      if (!isSimple(this.request, this.sink)) ending.sync()
-      this.synced = true
-      this.wire.send(ending)
+      if (!this.#simple) ending.sync()
+      this.flight.synced = true
+      wire.send(ending)
     }
-    if (this.failure === undefined) this.wire.send(ending)
+    if (this.failure === undefined) wire.send(ending)
   }
 }

@@ -12,4 +12,6 @@ export class Kept {
   parameterTypes: readonly number[] | undefined
   /** Whether the server has parsed it. */
   ready = false
+  /** The flight that asks the server to. Later statements of that flight can use it. */
+  parsedIn: object | undefined
 }

@@ -16,6 +16,20 @@ export class Messages {
     return this.#buffer.subarray(0, this.#at)
   }
 
+  get length(): number {
+    return this.#at
+  }
+
+  /** Drops all that was written beyond a length. */
+  truncate(length: number): void {
+    this.#at = length
+  }
+
+  /** A whole statement of the adapter's own. */
+  aside(sql: string, args: readonly Parameter[] = []): this {
+    return this.parse('', sql).bind('', args).execute(0)
+  }
+
   query(sql: string): this {
     return this.#end(this.#start('Q'), this.#string(sql))
   }

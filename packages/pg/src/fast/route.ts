@@ -1,109 +1,164 @@
-import type { CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
-import { isWrapped, NOTHING_DONE, unwrapped } from '@rowbind/core/internal'
-import { classify } from '@rowbind/engines/postgres'
-import type { Client, Protocol } from '../client.ts'
-import { ABORT, housekeeping, type Line, type Route } from '../route.ts'
-import { Exchange, isSimple } from './exchange.ts'
+import type { Ahead, CacheSlot, Company, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import { isWrapped, NOTHING_DONE, schemaVersion, unwrapped } from '@rowbind/core/internal'
+import { ABORT, classify, hasSetters, housekeeping, isEmptyList, isSimple } from '@rowbind/engines/postgres'
+import type { Client } from '../client.ts'
+import { type Aside, Exchange } from './exchange.ts'
+import { Flight } from './flight.ts'
 import { Kept } from './kept.ts'
 import { Portal } from './portal.ts'
 import { UNDO_SHIELDED } from './shield.ts'
-import { Wire } from './wire.ts'
+import { type Line, Wire } from './wire.ts'
+
+/** For so long the server's word on whether any function changes a setting is trusted, unless DDL is seen. */
+const SETTERS_MS = 10_000
+const BEGIN: Aside = { sql: 'BEGIN' }
 
 /** Runs statements as `Submittable`s. */
-export class FastRoute implements Route {
+export class FastRoute implements Ahead {
   /** The `BEGIN` that is to travel with the next statement, which saves a round trip. */
   deferred: string | undefined
   /** Whether the server has lost a statement unasked, which only a pooler explains. */
   lostStatements = false
   readonly #wire: Wire
+  #last: Flight | undefined
+  /** Set while statements are gathered into one flight. */
+  #gathering: { readonly flight: Flight; readonly company: Company } | undefined
+  #setters = { found: true, until: 0, schema: -1 }
+  #asksForSetters = false
 
-  constructor(client: Client, protocol: Protocol, line: Line) {
-    this.#wire = new Wire(client, protocol, line)
+  constructor(client: Client, line: Line) {
+    this.#wire = new Wire(client, line)
   }
 
-  /** A tracer should see each statement by itself. */
+  /** A tracer and pg's `query_timeout` must each see every statement by itself. */
+  get ahead(): Ahead | undefined {
+    const { query, connectionParameters } = this.#wire.client
+    return isWrapped(query, 'submit') || connectionParameters?.query_timeout ? undefined : this
+  }
+
+  /** The form of an empty list depends on its type, which the server must first say. */
+  takes(request: Request): boolean {
+    return Array.isArray(request.copyData) || !(isSimple(request, undefined) || request.args?.some(isEmptyList))
+  }
+
+  together(company: Company, issue: () => void, passedOver: unknown): void {
+    const flight = new Flight(this.#wire, passedOver)
+    this.#gathering = { flight, company }
+    issue()
+    this.#gathering = undefined
+    if (flight.exchanges.length > 0) this.#queue(flight, false)
+  }
+
   deferBegin(sql: string): boolean {
     if (!isWrapped(this.#wire.client.query, 'submit')) this.deferred = sql
     return this.deferred !== undefined
   }
 
   /** Sends a deferred `BEGIN` by itself. If it fails, nothing that is queued behind it may run. */
-  beginNow(): Promise<ExecResult> | undefined {
-    const begin = this.#takeDeferred()
-    if (begin === undefined) return undefined
-    const exchange = new Exchange(this.#wire, housekeeping(begin), undefined, undefined)
-    const { handleError } = exchange
-    exchange.handleError = (error) => {
-      handleError.call(exchange, error)
+  beginNow(): void {
+    const begin = this.deferred
+    if (begin === undefined) return
+    const flight = new Flight(this.#wire)
+    flight.handleError = (error) => {
+      flight.lose(error)
       this.#wire.line.destroy()
     }
-    return this.#submit(exchange, true)
+    this.deferred = undefined
+    this.#add(flight, new Exchange(flight, housekeeping(begin), undefined, undefined)).done.catch(() => {})
+    this.#wire.line.expect('T')
+    this.#queue(flight, true)
+  }
+
+  /** Whether no code in the database could have changed a setting unseen. If that is not known, the next flight asks. */
+  mayReuse({ repeats }: Request): boolean {
+    if (repeats || this.#wire.line.version === 0) return true
+    const { found, until, schema } = this.#setters
+    this.#asksForSetters = schema !== schemaVersion() || performance.now() > until
+    return !found && !this.#asksForSetters
   }
 
   run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult> {
-    const simple = isSimple(request, sink)
-    if (simple && this.deferred !== undefined) return this.#runFirst(request, sink)
-    const kept = slot === undefined || simple ? undefined : this.#keptIn(slot)
-    const exchange = new Exchange(this.#wire, request, sink, kept)
+    const begin = this.deferred
+    // A transaction that ends before its first statement need never have begun.
+    if (begin !== undefined && request.traits.controlsTransaction) {
+      this.deferred = undefined
+      return Promise.resolve(NOTHING_DONE)
+    }
+    const { flight = new Flight(this.#wire), company } = this.#gathering ?? {}
+    const kept = slot === undefined || isSimple(request, sink) ? undefined : this.#keptIn(slot, flight)
+    const exchange = new Exchange(flight, request, sink, kept)
     exchange.checksFirst = request.check !== undefined && this.#wire.line.state() === 'idle'
-    const begin = this.#takeDeferred()
-    exchange.begin = begin
     exchange.shielded = slot?.needsShield === true
-    let done = this.#submit(exchange, 'housekeeping' in request)
-    if (kept?.ready) done = done.catch((error: unknown) => this.#recover(error, exchange))
+    exchange.commits = company === 'alone'
+    // The answer to each call should come as soon as it is there.
+    const flushes = company === 'transaction' || company === 'alone'
+    let { done } = this.#add(flight, exchange, flushes)
+    if (company === undefined) this.#queue(flight, 'housekeeping' in request)
+    if (kept?.ready || exchange.commits) done = done.catch((error: unknown) => this.#recover(error, exchange, begin))
     return request.check === undefined || exchange.checksFirst ? done : this.#checkAfter(done, request)
   }
 
   open(request: Request, sink: RowSink): Cursor {
-    const portal = new Portal(this.#wire, request, sink)
-    portal.begin = this.#takeDeferred()
-    return portal
+    const flight = new Flight(this.#wire)
+    this.#last = flight
+    return this.#add(flight, new Portal(flight, request, sink))
   }
 
   discard({ prepared }: CacheSlot): void {
     this.#wire.closing.push((prepared as Kept).name)
   }
 
-  owns(query: unknown): boolean {
-    return query instanceof Exchange
+  withdraw(): boolean {
+    return this.#last?.withdraw() === true
   }
 
   lose(error: unknown): void {
     this.#wire.current?.lose(error)
+    this.#last?.lose(error)
   }
 
-  #submit(exchange: Exchange, quietly: boolean): Promise<ExecResult> {
-    const { client } = this.#wire
-    if (quietly) unwrapped(client.query).call(client, exchange)
-    else client.query(exchange)
-    return exchange.done
-  }
-
-  #takeDeferred(): string | undefined {
+  /** Writes a statement into a flight, with all that is to go before it. */
+  #add<E extends Exchange>(flight: Flight, exchange: E, flushes = false): E {
     const { deferred } = this
+    const { lead } = exchange.request
+    if (deferred !== undefined || lead !== undefined || exchange.commits || this.#asksForSetters) {
+      const begin = exchange.commits ? BEGIN : deferred === undefined ? undefined : { sql: deferred }
+      exchange.asides = [begin, this.#settersQuestion(), lead].filter((aside) => aside !== undefined)
+    }
+    if (flushes && flight.exchanges.length > 0) flight.messages.flush()
+    exchange.write()
+    flight.exchanges.push(exchange)
     this.deferred = undefined
-    if (deferred !== undefined) this.#wire.line.beginning()
-    return deferred
+    if (deferred !== undefined) this.#wire.line.expect('T')
+    return exchange
   }
 
-  /** A text of the simple protocol would run even if the `BEGIN` before it failed, so it waits for that. */
-  async #runFirst(request: Request, sink: RowSink | undefined): Promise<ExecResult> {
-    // A transaction that ends before its first statement need never have begun.
-    if (request.traits.controlsTransaction) {
-      this.deferred = undefined
-      return NOTHING_DONE
+  #settersQuestion(): Aside | undefined {
+    if (!this.#asksForSetters) return undefined
+    const setters = { found: true, until: performance.now() + SETTERS_MS, schema: schemaVersion() }
+    this.#asksForSetters = false
+    this.#setters = setters
+    return {
+      sql: hasSetters(this.#wire.line.version),
+      onRow: ([found]) => void Object.assign(setters, { found: found !== 'f' }),
     }
-    await this.run(housekeeping(this.#takeDeferred() as string), undefined, undefined)
-    return await this.run(request, sink, undefined)
+  }
+
+  #queue(flight: Flight, quietly: boolean): void {
+    this.#last = flight
+    flight.queue(quietly ? unwrapped(this.#wire.client.query) : undefined)
   }
 
   /** A stale statement has aborted its own savepoint, or a transaction with nothing in it, which can start over. */
-  async #recover(error: unknown, { begin, shielded }: Exchange): Promise<never> {
-    const { stale } = classify(error)
+  async #recover(error: unknown, { shielded, commits }: Exchange, begin: string | undefined): Promise<never> {
+    const { stale, code } = classify(error)
+    const tidy = (request: Request): Promise<unknown> => this.run(request, undefined, undefined)
     if (stale === 'all') this.lostStatements = true
-    if (stale !== undefined && shielded) await this.run(UNDO_SHIELDED, undefined, undefined)
-    if (stale !== undefined && begin !== undefined) {
-      await this.run(housekeeping('ROLLBACK'), undefined, undefined)
+    if (stale !== undefined && shielded) await tidy(UNDO_SHIELDED)
+    if (
+      commits ? code !== undefined && this.#wire.line.state() === 'failed' : stale !== undefined && begin !== undefined
+    ) {
+      await tidy(housekeeping('ROLLBACK'))
       this.deferred = begin
     }
     throw error
@@ -121,9 +176,9 @@ export class FastRoute implements Route {
     }
   }
 
-  #keptIn(slot: CacheSlot): Kept {
+  #keptIn(slot: CacheSlot, flight: Flight): Kept {
     const known = slot.prepared as Kept | undefined
-    if (known?.ready) return known
+    if (known?.ready || known?.parsedIn === flight) return known as Kept
     if (known !== undefined) this.discard(slot)
     const kept = new Kept()
     slot.prepared = kept

@@ -1,14 +1,15 @@
 // A stale statement fails as it is bound, which would abort the transaction. So it is bound under a savepoint. That is
 // released before the statement runs, so that its writes and locks are the transaction's own, with no subtransaction.
-import { housekeeping } from '../route.ts'
+
 import type { Messages } from './messages.ts'
+import { housekeeping } from '@rowbind/engines/postgres'
 
 const NAME = 'rowbind_bind'
 
 export const UNDO_SHIELDED = housekeeping(`ROLLBACK TO SAVEPOINT ${NAME}; RELEASE SAVEPOINT ${NAME}`)
 
 export function raiseShield(messages: Messages): Messages {
-  return messages.parse('', `SAVEPOINT ${NAME}`).bind('', []).execute(0)
+  return messages.aside(`SAVEPOINT ${NAME}`)
 }
 
 /** By now the unnamed portal holds the statement. */

@@ -24,27 +24,29 @@ export class Tap {
   #parts: Buffer[] = []
   #lacking = 0
 
-  /** Takes pg's place on the socket, at the first moment at which pg surely holds no part of a message. */
-  static install(protocol: Protocol, current: () => RowTaker | undefined): void {
+  /** Takes pg's place on the socket, unless other code listens there too. Tells whether it did. */
+  static install(protocol: Protocol, current: () => RowTaker | undefined): boolean {
     const { stream } = protocol
     const [pass, ...others] = stream.listeners('data') as ((bytes: Buffer) => void)[]
     const isOverheard = protocol.listenerCount('message') > 0 || protocol.listenerCount('dataRow') > 1
-    if (pass === undefined || others.length > 0 || isOverheard) return
+    if (pass === undefined || others.length > 0 || isOverheard) return false
+    let tap: Tap | undefined
     let ready = false
     const onReady = (): void => {
       ready = true
     }
-    const afterPg = (bytes: Buffer): void => {
-      const atBoundary = ready && READY.test(bytes.toString('latin1', Math.max(0, bytes.length - 6)))
-      ready = false
-      if (!atBoundary) return
-      const tap = new Tap(pass, current)
-      protocol.off('readyForQuery', onReady)
-      stream.on('data', (next: Buffer) => tap.feed(next))
-      stream.off('data', pass).off('data', afterPg)
-    }
+    // There is one listener at all times, as pg-copy-streams expects. It passes all on until pg surely holds no part
+    // of a message.
     protocol.on('readyForQuery', onReady)
-    stream.on('data', afterPg)
+    stream.off('data', pass).on('data', (bytes: Buffer) => {
+      if (tap !== undefined) return tap.feed(bytes)
+      ready = false
+      pass(bytes)
+      if (!ready || !READY.test(bytes.toString('latin1', Math.max(0, bytes.length - 6)))) return
+      tap = new Tap(pass, current)
+      protocol.off('readyForQuery', onReady)
+    })
+    return true
   }
 
   constructor(pass: (bytes: Buffer) => void, current: () => RowTaker | undefined) {

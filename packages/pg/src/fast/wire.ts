@@ -1,12 +1,25 @@
+import type { Connection } from '@rowbind/core'
 import type { Client, Protocol } from '../client.ts'
-import type { Line } from '../route.ts'
-import { Messages } from './messages.ts'
+import type { Messages } from './messages.ts'
 import { type RowTaker, Tap } from './tap.ts'
 
-/** A statement on the wire, as far as it gets the server's messages from here and not from pg. */
-export interface InFlight extends RowTaker {
-  handleBindComplete(): void
-  handleParameterTypes(types: readonly number[]): void
+/** What the fast route needs of its connection. */
+export interface Line extends Pick<Connection, 'state' | 'destroy'> {
+  readonly version: number
+  /** A `BEGIN` is on its way, so the transaction counts as open until the server says otherwise. */
+  expect(status: 'T'): void
+  /** Stops a statement on the server. Resolves when no cancel can arrive any more. */
+  stop(running: Promise<unknown>): Promise<void>
+}
+
+/** Statements on the wire, as far as they get the server's messages from here and not from pg. */
+export interface InFlight {
+  /** The one whose answer is coming. */
+  readonly exchange: RowTaker & {
+    handleBindComplete(): void
+    handleParameterTypes(types: readonly number[]): void
+    handleNotice(notice: object): void
+  }
   /** The server is ready for the next statement. */
   handleIdle(): void
   lose(error: unknown): void
@@ -19,51 +32,43 @@ export class Wire {
   /** Statements to close. They travel with the next one, and so cost no round trip. */
   readonly closing: string[] = []
   readonly #protocol: Protocol
-  /** The statement that the server is working on, if it is one of rowbind's. */
+  /** What the server is working on, if it is rowbind's. */
   current: InFlight | undefined
-  #tapped = false
+  #tap: boolean | undefined
 
-  constructor(client: Client, protocol: Protocol, line: Line) {
+  constructor(client: Client, line: Line) {
+    const protocol = client.connection as Protocol
     this.client = client
     this.line = line
     this.#protocol = protocol
-    protocol.on('bindComplete', () => this.current?.handleBindComplete())
+    protocol.on('bindComplete', () => this.current?.exchange.handleBindComplete())
     protocol.on('readyForQuery', () => this.current?.handleIdle())
     protocol.on('parameterDescription', ({ dataTypeIDs }: { dataTypeIDs: number[] }) =>
-      this.current?.handleParameterTypes(dataTypeIDs),
+      this.current?.exchange.handleParameterTypes(dataTypeIDs),
     )
-    protocol.on('end', () => {
-      line.destroy()
-      this.current?.lose(new Error('Connection terminated'))
-    })
+    client.on('notice', (notice: object) => this.current?.exchange.handleNotice(notice))
+    protocol.stream.on('close', () => line.destroy())
   }
 
-  /** Begins the messages of a statement whose turn has come. */
-  start(statement: InFlight): Messages {
+  /** Called when the turn of some statements has come. */
+  start(flight: InFlight): void {
     // pg starts a queued statement before this hears that the server is ready.
     this.current?.handleIdle()
-    this.current = statement
-    // Only now is the socket final: TLS replaces it as the client connects.
-    if (!this.#tapped) Tap.install(this.#protocol, () => this.current)
-    this.#tapped = true
-    const messages = new Messages()
-    if (this.closing.length > 0) for (const name of this.closing.splice(0)) messages.closeStatement(name)
-    return messages
+    this.current = flight
+    this.#tap ??= Tap.install(this.#protocol, () => this.current?.exchange)
   }
 
-  end(statement: InFlight): void {
-    if (this.current === statement) this.current = undefined
+  end(flight: InFlight): void {
+    if (this.current === flight) this.current = undefined
   }
 
-  /** Gives up a statement. If it was sent, or the client refuses all work, the connection is of no more use. */
-  abandon(statement: InFlight): void {
-    if (this.current === statement || !this.#protocol.stream.writable) this.line.destroy()
+  get isClosed(): boolean {
+    return !this.#protocol.stream.writable
   }
 
   /** Gives `false` if the socket's buffer is full. */
   send(messages: Messages): boolean {
-    const { stream } = this.#protocol
-    return !stream.writable || stream.write(messages.bytes)
+    return this.isClosed || this.#protocol.stream.write(messages.bytes)
   }
 
   /** Resolves when the socket can take more, or when `ended` settles. */

@@ -39,23 +39,33 @@ function refuseBinary(): never {
   throw new ValueError('the server sent it in its binary form. Declare the cursor without BINARY')
 }
 
+const asText: Read = (text) => text
+
 /** The columns of a statement's result. */
 export class Description {
   readonly #fields: readonly Field[]
-  readonly #types: TypeParsers
+  readonly #types: TypeParsers | undefined
   #parsers: Read[] = []
   #columns: readonly Column[] | undefined
 
-  constructor(fields: readonly Field[], types: TypeParsers) {
+  constructor(fields: readonly Field[], types?: TypeParsers) {
     this.#fields = fields
     this.#types = types
+  }
+
+  /** Whether it stands for these columns too. */
+  matches(fields: readonly Field[]): boolean {
+    const same = ({ name, dataTypeID, parse }: Field, at: number): boolean =>
+      name === fields[at]?.name && dataTypeID === fields[at].dataTypeID && parse === fields[at].parse
+    return fields.length === this.#fields.length && this.#fields.every(same)
   }
 
   /** The same array each time, until the client is given another type parser. */
   columns(): readonly Column[] {
     const fields = this.#fields
     for (let i = 0; i < fields.length; i++) {
-      const parser = this.#types.getTypeParser((fields[i] as Field).dataTypeID, 'text')
+      const { dataTypeID, parse = asText } = fields[i] as Field
+      const parser = this.#types?.getTypeParser(dataTypeID, 'text') ?? parse
       if (parser !== this.#parsers[i]) this.#columns = undefined
       this.#parsers[i] = parser
     }
