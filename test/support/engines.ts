@@ -53,14 +53,16 @@ export function sqliteWith({ from = 'better-sqlite3' } = {}) {
   }
 }
 
-export function postgresWith(server, { from = 'pg', driver = require(from), config = {}, how = '' } = {}) {
+export function postgresWith(server, { from = 'pg', driver = require(from), config = {}, how = '', route } = {}) {
+  const wrap = (handle, options) => pgAdapter.wrap(handle, { route, ...options })
   return {
     name: 'pg',
     server,
     title: [SERVERS[server].title, from !== 'pg' && `through ${from}`, how].filter(Boolean).join(' '),
     driver,
     /** Whether the client takes the fast path, with its statement cache, `COPY` and paged streams. */
-    fast: driver === require(from) && !config.pipeline,
+    fast: driver === require(from) && !config.pipeline && !route,
+    route,
     types: {
       serial: 'SERIAL PRIMARY KEY',
       bytes: 'BYTEA',
@@ -81,11 +83,11 @@ export function postgresWith(server, { from = 'pg', driver = require(from), conf
       }
     },
     pool: (url, options, size = 4) =>
-      pgAdapter.wrap(new driver.Pool({ connectionString: url, max: size, ...config }), options),
+      wrap(new driver.Pool({ connectionString: url, max: size, ...config }), options),
     async single(url, options) {
       const client = new driver.Client({ connectionString: url, ...config })
       await client.connect()
-      return pgAdapter.wrap(client, options)
+      return wrap(client, options)
     },
     raw: (client, sql) => client.query(sql),
   }
@@ -97,18 +99,20 @@ function trace(connection) {
   connection.execute = (...args) => execute.apply(connection, args)
 }
 
-export function mysqlWith(server, { from = 'mysql2', config = {}, how = '', traced = false } = {}) {
+export function mysqlWith(server, { from = 'mysql2', config = {}, how = '', traced = false, route } = {}) {
   const driver = require(`${from}/promise`)
   const wrap = (handle, options) => {
     if (traced && handle.pool) handle.pool.on('connection', trace)
     else if (traced) trace(handle.connection)
-    return mysqlAdapter.wrap(handle, options)
+    return mysqlAdapter.wrap(handle, { route, ...options })
   }
   return {
     name: 'mysql',
     server,
     title: [SERVERS[server].title, from !== 'mysql2' && `through ${from}`, how].filter(Boolean).join(' '),
     driver,
+    fast: !route,
+    route,
     types: {
       serial: 'INT AUTO_INCREMENT PRIMARY KEY',
       bytes: 'LONGBLOB',

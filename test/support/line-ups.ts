@@ -26,6 +26,8 @@ function oldSqlite() {
   }
 }
 
+const BY_DRIVER = { route: 'driver', how: `on the driver's route` }
+
 /** The engines that each of vitest's projects runs on. A project names its line-up in `ROWBIND_LINE_UP`. */
 export const LINE_UPS = {
   every: () => [sqlite, postgres, postgres18, mariadb, mysql],
@@ -39,6 +41,7 @@ export const LINE_UPS = {
     })
     return [pipelined, native(), unusual].filter((engine) => engine !== undefined)
   },
+  'driver route': () => [postgresWith('pg18', BY_DRIVER), mysqlWith('mariadb', BY_DRIVER), mysqlWith('mysql', BY_DRIVER)],
   old: () => [...oldSqlite(), postgresWith('pg15', { from: 'pg-8.7' }), mysqlWith('mysql', { from: 'mysql2-3.9' })],
   between: () => [
     postgresWith('pg18', { from: 'pg-8.11' }),

@@ -1,283 +1,305 @@
-import {
-  BindError,
-  type CacheSlot,
-  type Connection,
-  type Cursor,
-  type ExecResult,
-  type Request,
-  type RowSink,
-  type TransactionMode,
-} from '@rowbind/core'
-import { ErrorGuard, traitsOfEach } from '@rowbind/core/internal'
-import type { DriverError, Field } from '@rowbind/engines/mysql'
+import type { Ahead, CacheSlot, Company, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import { NOTHING_DONE, traitsOfEach } from '@rowbind/core/internal'
 import {
   type Answer,
+  type Driver,
+  type DriverError,
   dialect,
+  type Field,
   isFatal,
-  isReadOnly,
-  isSeveral,
   lost,
-  outcomeOf,
-  rereadsOf,
-  Status,
-  Warnings,
+  MysqlConnection,
+  mayCompareDecimals,
+  type Result,
+  type Statement as Sent,
 } from '@rowbind/engines/mysql'
 import { copyOf } from './config.ts'
 import { MysqlCursor } from './cursor.ts'
-import { killQuery } from './kill.ts'
+import { query } from './ordinary.ts'
 import { Prepared } from './prepared.ts'
-import { CloseStatement, Ping } from './protocol/command.ts'
-import type { Callback, DriverCommand, DriverConnection } from './protocol/driver.ts'
+import { Ask, CloseStatement, type Command, Ping } from './protocol/command.ts'
+import type { DriverConnection } from './protocol/driver.ts'
 import { Execute } from './protocol/execute.ts'
-import { packetBytes } from './protocol/parameters.ts'
+import { looksRight, Trial } from './protocol/proof.ts'
 import { Statement } from './protocol/statement.ts'
 import { encode, encodingOf } from './protocol/text.ts'
+import { Waves } from './protocol/waves.ts'
 import { Queue } from './queue.ts'
-import { readAnswer, textOptions } from './text-query.ts'
+import { Sender, type Step } from './sender.ts'
 
-const CANNOT_BE_PREPARED = 1295
-/** No server that works has a lower `max_allowed_packet`, so a smaller statement needs no check. */
-const SMALL_PACKET_BYTES = 16 * 1024
-/** The driver must see these itself, to follow the character set and to send files. */
-const FOR_THE_DRIVER = new Set(['SET', 'LOAD'])
-const PACKET_LIMIT = 'SELECT @@max_allowed_packet'
+/** These ask about the statement before them, so nothing of rowbind's may come in between. */
+const LOOKS_BACK = /FOUND_ROWS|ROW_COUNT|_count\b(?<=@@\S+)/i
 
-const mostBytes = (text: string): number => text.length * 3
-const connections = new WeakMap<DriverConnection, MysqlConnection>()
+/** A step that is sent with others, and its caller. */
+interface Gathered extends Step {
+  onEarly(answer: Answer): void
+  reject(error: unknown): void
+}
 
-/** One mysql2 connection. Statements with values or rows are prepared, so that values are never part of the SQL. */
-export class MysqlConnection implements Connection {
-  readonly raw: DriverConnection
-  readonly guard: ErrorGuard
-  readonly #queue: Queue
-  readonly #status = new Status()
-  readonly #warnings = new Warnings(async (sql) => {
-    const rows: (readonly unknown[])[] = []
-    await this.#query(sql, { columns() {}, row: (row) => void rows.push(row) })
-    return rows
-  })
-  #listener: ((sql: string | undefined) => void) | undefined
-  #promised: unknown
-  #maxBytes: number | undefined
-  #executing: Execute | undefined
-  /** The statement that a batch last ran. */
-  #latest: Prepared | undefined
-  #textQuery: DriverCommand | undefined
+const connections = new WeakMap<DriverConnection, FastConnection>()
+
+/** One mysql2 connection. It takes the fast route once that is proven to work on it, and else the ordinary one. */
+export class FastConnection extends MysqlConnection<DriverConnection> implements Ahead {
+  /** The open stream, which must make way for other code. */
+  cursor: MysqlCursor | undefined
+  readonly #sender = new Sender(this)
+  /** Set unless the fast route is known not to work. */
+  #queue: Queue | undefined
+  #proven = false
   #resets = 0
-  #askedReadOnly = false
-  /** Whether the server has turned read-only, as after a failover. A pool should then connect anew. */
-  #demoted = false
-  /** Fails what is running. The driver does not do so after `destroy()`. */
-  #fail: ((error: unknown) => void) | undefined
+  /** While statements are gathered: those, and the ids to close behind them. */
+  #gathered: { readonly steps: Gathered[]; readonly closing: number[] } | undefined
 
-  static of(raw: DriverConnection): MysqlConnection {
-    let connection = connections.get(raw)
-    if (connection === undefined) {
-      connection = new MysqlConnection(raw)
-      connections.set(raw, connection)
-    }
+  static of(driver: Driver<unknown, DriverConnection, Field>, link: DriverConnection): FastConnection {
+    const connection = connections.get(link) ?? new FastConnection(driver, link)
+    connections.set(link, connection)
     return connection
   }
 
-  private constructor(raw: DriverConnection) {
-    this.raw = raw
-    this.guard = new ErrorGuard(raw, (error) => this.#fail?.(error))
-    this.#queue = new Queue(raw, {
-      ended: (sql) => {
-        for (const traits of traitsOfEach(sql, dialect.syntax)) this.#status.ran(sql, traits, undefined)
-        this.#warnings.note(sql)
-        this.#listener?.(sql)
-      },
-      reset: () => {
-        this.#resets++
-        this.#status.reset()
-        this.#warnings.note(undefined)
-        this.#listener?.(undefined)
-      },
+  private constructor(driver: Driver<unknown, DriverConnection, Field>, link: DriverConnection) {
+    super(driver, link)
+    if (!looksRight(link)) return
+    this.#queue = new Queue(link, {
+      queued: () => this.cursor?.drain(),
+      prepared: (id) => this.#sender.ids.overheard(id),
+      ended: (sql, isReset) => this.#overhear(sql, isReset),
     })
   }
 
-  get broken(): boolean {
-    return this.guard.broken
-  }
-
-  get unsure(): boolean {
-    return this.#status.stale || this.#queue.foreign > 0
-  }
-
-  get openedByReading(): boolean {
-    return this.#status.openedByReading
+  override get unsure(): boolean | undefined {
+    if (this.#queue === undefined) return super.unsure
+    return !this.#proven || this.status.stale || this.#queue.foreign > 0
   }
 
   get awaitsRows(): boolean {
-    return this.#executing?.ended === false
+    return this.#sender.running?.ended === false && this.#queue?.foreign === 0
   }
 
-  get promised(): unknown {
-    this.#promised ??= this.raw.promise()
-    return this.#promised
+  get beginIsDeferred(): boolean {
+    return this.#sender.deferred !== undefined
   }
 
-  readonly returnToPool = (broken: boolean): void =>
-    broken || this.#demoted ? this.raw.destroy() : this.raw.release?.()
-
-  state(): 'idle' | 'open' {
-    return this.#status.isOpen ? 'open' : 'idle'
+  /** A tracer should see each statement by itself. */
+  get ahead(): Ahead | undefined {
+    return this.#pipelines && !this.#queue?.isTraced ? this : undefined
   }
 
-  async refresh(): Promise<void> {
-    const ping = new Ping()
-    try {
-      await this.#wait((callback) => this.#queue.add(ping, callback))
-    } catch (error) {
-      this.destroy()
-      throw error
+  /** With compression, the server drops what it has read beyond a command. */
+  get #pipelines(): boolean {
+    return this.#proven && !this.link.config.compress
+  }
+
+  override state(): 'idle' | 'open' {
+    return this.beginIsDeferred ? 'open' : super.state()
+  }
+
+  override async refresh(): Promise<void> {
+    if (!this.#proven && this.#queue !== undefined) {
+      const trial = new Trial()
+      await this.#wait(trial)
+      this.#proven = trial.works
+      if (!trial.works) this.#queue = undefined
     }
-    this.#status.set(ping.status as number)
+    await super.refresh()
+    await this.#unguard()
   }
 
-  listen(listener: (sql: string | undefined) => void): void {
-    this.#listener = listener
+  deferBegin(sql: string): boolean {
+    if (this.ahead !== undefined) this.#sender.deferred = sql.split('; ')
+    return this.beginIsDeferred
+  }
+
+  /** Sends a deferred `BEGIN` by itself. If it fails, nothing that other code queues behind it may run. */
+  beginNow(): void {
+    if (!this.beginIsDeferred) return
+    const begun = this.#begin(() => this.destroy())
+    begun.catch(() => {})
+  }
+
+  takes(request: Request): boolean {
+    const { sql, args } = request
+    if (LOOKS_BACK.test(sql) || (args === undefined && sql.includes(';'))) return false
+    return !this.isMariadb || !mayCompareDecimals(request)
+  }
+
+  together(company: Company, issue: () => void, passedOver: unknown): void {
+    const gathered = { steps: [] as Gathered[], closing: [] as number[] }
+    const { steps, closing } = gathered
+    this.#gathered = gathered
+    issue()
+    this.#gathered = undefined
+    const settle = (loss: unknown): void => {
+      for (const { ending = { error: loss }, onEarly, reject } of steps) {
+        if ('answer' in ending) onEarly(ending.answer)
+        else reject(ending.error)
+      }
+    }
+    if (steps.length > 0)
+      this.#wait(new Waves(this.#sender.several(steps, company))).then(() => settle(passedOver), settle)
+    for (const id of closing) this.link.addCommand(new CloseStatement(id))
   }
 
   fits({ prepared }: CacheSlot, request: Request): boolean {
     return (prepared as Prepared).fits(request)
   }
 
-  anticipate(request: Request): void {
-    this.#latest?.anticipate(request)
+  override run(request: Request, sink: RowSink | undefined, slot?: CacheSlot): Promise<ExecResult> {
+    if (!this.beginIsDeferred || !request.traits.controlsTransaction) return super.run(request, sink, slot)
+    // A transaction that ends before its first statement need never have begun.
+    this.#sender.deferred = undefined
+    return Promise.resolve(NOTHING_DONE)
   }
 
-  async run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult> {
-    const { sql, args, traits } = request
-    let prepared: Prepared | undefined
-    try {
-      if (packetBytes(request, mostBytes) > (this.#maxBytes ?? SMALL_PACKET_BYTES)) await this.#checkSize(request)
-      if (!traits.data || args === undefined) this.#warnings.note(sql)
-      const isText = args === undefined && (sink === undefined || (sink.several === true && isSeveral(sql)))
-      if (isText || (!args?.length && FOR_THE_DRIVER.has(traits.verb))) return await this.#runText(request, sink)
-      prepared = (slot?.prepared as Prepared | undefined) ?? new Prepared(this.raw, request, this.#resets)
-      if (slot !== undefined) slot.prepared = prepared
-      const learning = prepared.learn(request, this.#refusalOf)
-      if (learning !== undefined) await learning
-      const ready = prepared
-      this.#latest = request.repeats && slot !== undefined ? ready : undefined
-      const command = new Execute(prepared.statement, () => ready.packetFor(request), sink)
-      this.#executing = command
-      await this.#wait((callback) => this.#queue.addTraced(command, sql, args, callback))
-      // The driver quotes and pipelines by this.
-      if (this.raw.serverStatus !== undefined) this.raw.serverStatus = command.status as number
-      this.#status.ran(sql, traits, command.status)
-      const { warnings } = command.answer
-      if (warnings) await this.#warnings.heed(request, warnings, sink !== undefined)
-      return outcomeOf(command.answer, request)
-    } catch (error) {
-      if ((error as DriverError).errno === CANNOT_BE_PREPARED && prepared !== undefined && !args?.length)
-        return await this.#runText(request, sink).catch((second: unknown) => this.#recover(second, request))
-      return await this.#recover(error, request)
-    } finally {
-      this.#executing = undefined
-      if (prepared !== undefined && slot === undefined) this.#close(prepared.statement, prepared.resets)
-    }
+  override open(request: Request, sink: RowSink): Cursor {
+    return this.#proven ? new MysqlCursor(this, request, sink) : super.open(request, sink)
   }
 
-  open(request: Request, sink: RowSink): Cursor {
-    return new MysqlCursor(this, request, sink)
-  }
-
-  discard({ prepared }: CacheSlot): void {
+  override discard({ prepared }: CacheSlot): void {
     this.#close((prepared as Prepared).statement, (prepared as Prepared).resets)
   }
 
-  cancel(): Promise<void> {
-    return killQuery(this.raw)
+  withdraw(): boolean {
+    return this.#queue?.withdraw() === true
   }
 
-  async maxBytes(): Promise<number> {
-    if (this.#maxBytes === undefined) {
-      const row = (values: readonly unknown[]): void => {
-        this.#maxBytes = Number(values[0])
-      }
-      await this.#query(PACKET_LIMIT, { columns() {}, row })
-    }
-    return (this.#maxBytes as number) - 64
+  override release(): void {
+    // Nobody else may find autocommit off.
+    if (this.#sender.guarded && !this.status.isOpen) this.destroy()
+    super.release()
   }
 
-  begin({ isolation, readOnly }: TransactionMode): ReturnType<Connection['begin']> {
-    this.#askedReadOnly = readOnly === true
-    const start = `START TRANSACTION${readOnly === undefined ? '' : readOnly ? ' READ ONLY' : ' READ WRITE'}`
-    if (isolation === undefined) return { start: [start] }
-    const level = `SET TRANSACTION ISOLATION LEVEL ${isolation.toUpperCase()}`
-    return { start: this.openedByReading ? ['COMMIT', level, start] : [level, start] }
-  }
-
-  hold(): void {
-    this.guard.hold()
-  }
-
-  release(): void {
-    this.guard.release()
-  }
-
-  destroy(): void {
-    this.guard.broken = true
-    this.raw.destroy()
-    this.raw.stream.destroy()
+  override destroy(): void {
+    const running = this.isBusy ? this.#queue?.last : undefined
+    super.destroy()
     // This way a tracer hears of the end too.
-    if (this.#executing?.ended === false) this.#executing.onResult?.(lost())
-    this.#textQuery?.onResult?.(lost())
-    this.#fail?.(lost())
+    running?.onResult?.(lost())
   }
 
-  /** The server answers a packet that is too large by closing the connection. */
-  async #checkSize(request: Request): Promise<void> {
-    const bytes = packetBytes(request, Buffer.byteLength)
-    if (bytes <= SMALL_PACKET_BYTES || bytes <= (await this.maxBytes()) + 64) return
-    throw new BindError(
-      `The statement takes ${bytes} bytes, over the server's max_allowed_packet of ${this.#maxBytes}. Send less, or raise that limit.`,
-    )
-  }
-
-  async #runText(request: Request, sink: RowSink | undefined): Promise<ExecResult> {
-    const { sql, traits } = request
-    const encoding = encodingOf(this.raw.config.charsetNumber)
+  override async send(statement: Sent): Promise<readonly Result<Field>[]> {
+    const queue = this.#queue
+    if (queue === undefined) return await super.send(statement)
+    if (!this.#proven || statement.args !== undefined) return await queue.asOwn(() => super.send(statement))
+    const { sql } = statement
+    const encoding = encodingOf(this.link.config.charsetNumber)
     if (encoding !== 'utf8') encode(sql, encoding)
     // In older versions a pool's connections share one config, in which the driver notes a new character set.
-    if (/\bNAMES\b|\bCHAR(?:ACTER|SET)/i.test(sql)) Object.assign(this.raw, { config: copyOf(this.raw.config) })
-    let rereads: Request[] | undefined
-    const answer = await this.#query(sql, sink, (fields) => {
-      rereads = sink?.several ? rereadsOf(request, fields) : undefined
-      return rereads === undefined
-    })
-    for (const each of rereads ?? []) await this.run(each, sink, undefined)
-    for (const each of sql.includes(';') ? traitsOfEach(sql, dialect.syntax) : [traits])
-      this.#status.ran(sql, each, undefined)
-    if (answer.status !== undefined) this.#status.set(answer.status)
-    else if (this.#status.stale) await this.refresh()
-    return outcomeOf(answer, request)
+    if (/\bNAMES\b|\bCHAR(?:ACTER|SET)/i.test(sql)) Object.assign(this.link, { config: copyOf(this.link.config) })
+    return await this.until(() => queue.asOwn(() => query(this.link, sql)))
   }
 
-  /** `accepts` may keep the rows from the sink. */
-  async #query(
-    sql: string,
-    sink: RowSink | undefined,
-    accepts?: (fields: (Field | undefined)[]) => boolean,
-  ): Promise<Answer & { status: number | undefined }> {
-    try {
-      const [result, fields] = await this.#wait((callback) => {
-        this.#textQuery = this.#queue.query(textOptions(sql), callback)
-      })
-      return readAnswer(result, fields, this.raw.config, accepts?.([fields].flat(2)) === false ? undefined : sink)
-    } finally {
-      this.#textQuery = undefined
+  override async ask(sql: string): Promise<(readonly unknown[])[]> {
+    if (!this.#proven || /[^\0-\x7f]/.test(sql)) return await super.ask(sql)
+    const command = new Ask(sql)
+    await this.#wait(command)
+    return command.rows
+  }
+
+  protected override async askStatus(): Promise<number> {
+    if (!this.#proven) return await super.askStatus()
+    const ping = new Ping()
+    await this.#wait(ping)
+    return ping.status as number
+  }
+
+  /** Two statements show whether the server counts its ids up. */
+  protected override async identify(): Promise<void> {
+    await super.identify()
+    for (let i = 0; i < 2 && this.#pipelines && !this.isMariadb; i++) await this.#refusalOf('DO 0')
+  }
+
+  /** A text could not travel with others. */
+  protected override isText(request: Request, sink: RowSink | undefined): boolean {
+    const travels = this.#gathered !== undefined || (this.beginIsDeferred && request.traits.data && this.takes(request))
+    return !travels && super.isText(request, sink)
+  }
+
+  protected override async text(request: Request, sink: RowSink | undefined): Promise<Answer> {
+    const { sql, traits } = request
+    if (this.beginIsDeferred) await this.#begin(undefined)
+    if (this.#sender.guarded && (sql === 'COMMIT' || sql === 'ROLLBACK')) {
+      const last = new Ask(sql)
+      await this.#wait(new Waves(this.#sender.end(last)))
+      if (last.error !== undefined) throw last.error
+      return { headers: [], rows: 0, warnings: 0 }
     }
+    const answer = await super.text(request, sink)
+    if (traits.verb === 'PREPARE' || traits.verb === 'CALL') this.#sender.ids.forget()
+    await this.#unguard()
+    return answer
+  }
+
+  protected override async execute(
+    request: Request,
+    sink: RowSink | undefined,
+    slot: CacheSlot | undefined,
+  ): Promise<Answer> {
+    if (!this.#proven) return await super.execute(request, sink, slot)
+    const { sql, args, traits } = request
+    const sender = this.#sender
+    const gathered = this.#gathered
+    const prepared =
+      (slot?.prepared as Prepared | undefined) ?? new Prepared(this.link, request, this.#resets, this.isMariadb)
+    if (slot !== undefined) slot.prepared = prepared
+    const step: Step = { request, sink, prepared }
+    try {
+      const learning = prepared.learn(request, this.#refusalOf)
+      if (learning !== undefined) await learning
+      let answer: Answer
+      if (gathered !== undefined) {
+        answer = await new Promise((onEarly, reject) => gathered.steps.push({ ...step, onEarly, reject }))
+      } else {
+        const isDirect = !this.#pipelines || (prepared.statement.id !== undefined && !this.beginIsDeferred)
+        const command = isDirect ? sender.executionOf(step) : new Waves(sender.one(step))
+        await this.wait((callback) => this.#queue?.addTraced(command, sql, args, callback))
+        if (step.ending !== undefined && 'error' in step.ending) throw step.ending.error
+        answer = step.ending?.answer ?? (command as Execute).answer
+      }
+      // The driver quotes and pipelines by this.
+      if (this.link.serverStatus !== undefined) this.link.serverStatus = answer.status as number
+      this.status.ran(sql, traits, answer.status)
+      if (sender.guarded && !traits.data) await this.#unguard()
+      return answer
+    } finally {
+      if (slot === undefined) this.#close(prepared.statement, prepared.resets)
+    }
+  }
+
+  #overhear(sql: string | undefined, isReset: boolean): void {
+    for (const traits of sql === undefined ? [] : traitsOfEach(sql, dialect.syntax))
+      this.status.ran(sql as string, traits, undefined)
+    if (sql === undefined) this.#sender.ids.forget()
+    if (isReset) this.#resets++
+    if (isReset) this.status.reset()
+    else if (sql === undefined) this.status.stale = true
+    this.warnings.note(sql)
+    this.listener?.(sql)
+  }
+
+  async #begin(onRefusal: (() => void) | undefined): Promise<void> {
+    let refusal: unknown
+    const begin = this.#sender.begin()
+    // Its first wave is taken now, so that the transaction counts as begun.
+    const lead = begin.next().value as readonly Command[]
+    for (const command of lead) command.onResult = (error) => error && onRefusal?.()
+    function* waves(): Generator<readonly Command[]> {
+      yield lead
+      refusal = yield* begin
+    }
+    await this.#wait(new Waves(waves()))
+    if (refusal !== undefined) throw refusal
+  }
+
+  /** Turns autocommit on again, if the transaction that it was off for has ended unasked. */
+  async #unguard(): Promise<void> {
+    if (this.#sender.guarded && !this.status.isOpen) await this.#wait(new Waves(this.#sender.undo()))
   }
 
   /** What the server says against preparing a statement, or `''`. */
   readonly #refusalOf = async (sql: string): Promise<string> => {
     const statement = new Statement(sql)
     try {
-      await this.#wait((callback) => this.#queue.add(new Execute(statement, undefined, undefined), callback))
+      await this.#wait(new Execute(statement, undefined, undefined))
+      this.#sender.ids.given(statement.id as number)
       this.#close(statement, this.#resets)
       return ''
     } catch (error) {
@@ -286,30 +308,13 @@ export class MysqlConnection implements Connection {
     }
   }
 
-  /** Brings `broken` and `state()` up to date after an error, and throws it. */
-  async #recover(error: unknown, { sql, traits }: Request): Promise<never> {
-    const { errno } = error as DriverError
-    if (isReadOnly(errno) && !(this.#askedReadOnly && this.#status.isOpen)) this.#demoted = true
-    if (isFatal(error as DriverError)) this.destroy()
-    else if (errno !== undefined)
-      this.#status.ran(sql, sql.includes(';') ? { ...traits, data: false } : traits, undefined)
-    if (this.#status.stale && !this.broken) await this.refresh().catch(() => {})
-    throw error
-  }
-
   #close({ id }: Statement, resets: number): void {
-    if (id !== undefined && resets === this.#resets && !this.broken) this.raw.addCommand(new CloseStatement(id))
+    if (id === undefined || resets !== this.#resets || this.broken) return
+    if (this.#gathered === undefined) this.link.addCommand(new CloseStatement(id))
+    else this.#gathered.closing.push(id)
   }
 
-  #wait(send: (callback: Callback) => void): Promise<[result: unknown, fields: Parameters<Callback>[2]]> {
-    return new Promise((resolve, reject) => {
-      if (this.broken) throw lost()
-      this.#fail = reject
-      send((error, result, fields) => {
-        if (this.#fail === reject) this.#fail = undefined
-        if (error) reject(error)
-        else resolve([result, fields])
-      })
-    })
+  #wait(command: Command): Promise<unknown> {
+    return this.wait((callback) => this.#queue?.add(command, callback))
   }
 }

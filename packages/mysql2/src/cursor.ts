@@ -9,8 +9,9 @@ const DRAIN_MS = 25
 const INTERRUPTED = 1317
 
 interface Pausable extends Connection {
-  readonly raw: DriverConnection
-  /** Whether the server is still sending the answer to a statement. */
+  readonly link: DriverConnection
+  cursor: MysqlCursor | undefined
+  /** Whether the server is still sending the answer to a statement, and no other code waits for its end. */
   readonly awaitsRows: boolean
 }
 
@@ -34,7 +35,7 @@ export class MysqlCursor implements Cursor, RowSink {
     if (this.#ended) return (this.#done as Promise<void>).then(() => false)
     return new Promise((resolve, reject) => {
       this.#page = { resolve, reject }
-      if (this.#done !== undefined) return this.#connection.raw.resume()
+      if (this.#done !== undefined) return this.#connection.link.resume()
       this.#done = this.#run()
       this.#done.then(
         () => this.#page?.resolve(false),
@@ -49,7 +50,7 @@ export class MysqlCursor implements Cursor, RowSink {
     // A write that failed between two pages has told nobody yet.
     if (this.#ended) return traits.writes ? this.#done : this.#done.catch(() => {})
     this.#sink = undefined
-    this.#connection.raw.resume()
+    this.#connection.link.resume()
     const ended = this.#done.then(
       () => true,
       () => true,
@@ -59,6 +60,11 @@ export class MysqlCursor implements Cursor, RowSink {
       await interrupt(this.#connection, ended, true)
     }
     await this.#done.catch((error: DriverError) => (error.errno === INTERRUPTED ? undefined : Promise.reject(error)))
+  }
+
+  /** Reads the rest without a pause. The loop may be waiting for a query of other code's. */
+  drain(): void {
+    this.#connection.link.resume()
   }
 
   columns(columns: readonly Column[]): void {
@@ -74,17 +80,19 @@ export class MysqlCursor implements Cursor, RowSink {
   }
 
   async #run(): Promise<void> {
+    this.#connection.cursor = this
     try {
       await this.#connection.run(this.#request, this, undefined)
     } finally {
       this.#ended = true
+      this.#connection.cursor = undefined
     }
   }
 
   #endPage(): void {
     this.#pausing = false
     if (this.#ended || this.#sink === undefined || !this.#connection.awaitsRows) return
-    this.#connection.raw.pause()
+    this.#connection.link.pause()
     this.#page?.resolve(true)
   }
 }

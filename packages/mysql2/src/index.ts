@@ -39,7 +39,7 @@ export function wrap<P extends mysql.PoolCluster | mysql.PoolNamespace, M = unde
   options?: Mapped<M>,
 ): DB<P, mysql.PoolConnection> & MarkFor<M>
 export function wrap(handle: unknown, options?: HandleOptions): DB {
-  return createDB(adapterOf(handle), options)
+  return createDB(adapterOf(handle, options?.route), options)
 }
 
 /** Opens a pool of the promise flavour and pings it. Rejects with a `QueryError` if the server does not answer. */

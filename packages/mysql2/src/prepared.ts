@@ -1,12 +1,28 @@
 import type { Parameter, Request } from '@rowbind/core'
-import { DecimalText, imprintOf, types, type Value, withBooleans, withVectors } from '@rowbind/engines/mysql'
+import { BoundedCache } from '@rowbind/core/internal'
+import {
+  DecimalText,
+  imprintOf,
+  mayBeVector,
+  placesIn,
+  types,
+  type Value,
+  withBooleans,
+  withVectors,
+} from '@rowbind/engines/mysql'
+import { nativeOf } from './native.ts'
+import { hasAttributes } from './protocol/command.ts'
 import type { DriverConnection } from './protocol/driver.ts'
 import { ExecutePacket } from './protocol/parameters.ts'
 import { Statement } from './protocol/statement.ts'
 import { encodingOf } from './protocol/text.ts'
 
-const QUERY_ATTRIBUTES = 0x8000000
 const NO_ARGS: readonly Parameter[] = []
+/** With these, the server may count other parameters than the lexer does. */
+const READ_OTHERWISE = /\\|\/\*M?!/
+
+/** The texts that the server has been seen to derive no `VECTOR` for. */
+const withoutVectors = new BoundedCache<true>(1000, 1 << 21)
 
 /** A statement, and how values become its parameters. */
 export class Prepared {
@@ -16,72 +32,74 @@ export class Prepared {
   readonly #raw: DriverConnection
   readonly #isMariadb: boolean
   #decimals: DecimalText | undefined
-  #hasRun = false
   #hasVectors: boolean | undefined
   /** What its first values left on it. */
   #imprint: string | undefined
-  readonly #encoded = new WeakMap<Request, Buffer>()
 
-  constructor(raw: DriverConnection, request: Request, resets: number) {
-    this.statement = new Statement(withBooleans(request))
+  constructor(raw: DriverConnection, request: Request, resets: number, isMariadb: boolean) {
+    this.statement = new Statement(withBooleans(request), (field) => nativeOf(field, raw.config))
     this.resets = resets
     this.#raw = raw
-    this.#isMariadb = /mariadb/i.test(raw._handshakePacket?.serverVersion ?? '')
+    this.#isMariadb = isMariadb
   }
 
   /** Whether it treats these values as a new statement would. */
   fits(request: Request): boolean {
     const { args = NO_ARGS, repeats = false } = request
-    if (repeats && this.#encoded.has(request)) return true
     if (withBooleans(request) !== this.statement.sql) return false
     return this.#imprint === undefined || this.#imprint === imprintOf(this.statement, args, repeats)
   }
 
   /** A promise, if the server must be asked something before these values can be sent. */
-  learn(request: Request, refusalOf: (sql: string) => Promise<string>): Promise<void> | undefined {
-    return this.#decimalsFor(request)?.learn(request.args ?? NO_ARGS, refusalOf)
-  }
-
-  #decimalsFor({ args = NO_ARGS }: Request): DecimalText | undefined {
+  learn({ args = NO_ARGS }: Request, refusalOf: (sql: string) => Promise<string>): Promise<void> | undefined {
     if (this.#isMariadb && args.some((value) => typeof value === 'string'))
       this.#decimals ??= new DecimalText(this.statement.sql)
-    return this.#decimals
+    return this.#decimals?.learn(args, refusalOf)
   }
 
-  /** The packet that runs it, once it is prepared. */
-  packetFor(request: Request): Buffer {
-    this.#hasRun = true
-    return (request.repeats ? this.#encoded.get(request) : undefined) ?? this.#encode(request)
+  /** Whether the packet that runs it can be written before the server has described it. */
+  isPlain({ args = NO_ARGS }: Request): boolean {
+    const { sql } = this.statement
+    if (READ_OTHERWISE.test(sql) || placesIn(sql).offsets.length !== args.length) return false
+    return this.#isMariadb || !args.some(mayBeVector) || withoutVectors.get(sql) === true
   }
 
-  /** Encodes a request now if it is one for this statement, and nothing more need be known for it. */
-  anticipate(request: Request): void {
-    if (!this.#hasRun || !this.fits(request) || this.#decimalsFor(request)?.hasGroups) return
-    try {
-      this.#encoded.set(request, this.#encode(request))
-    } catch {
-      // It fails again in its turn.
-    }
+  /** The packet that runs it by an id that it has yet to get. */
+  packetAhead({ args = NO_ARGS }: Request, id: number): Buffer {
+    return this.#write(id, this.#decimals?.exact(args) ?? args, undefined)
   }
 
-  #encode({ args = NO_ARGS, repeats = false }: Request): Buffer {
+  /** Takes note of its first values. Tells whether the server prepares it again for them. */
+  imprint({ args = NO_ARGS }: Request, sentUnsigned: boolean): boolean {
     const { statement } = this
-    const { config, serverCapabilityFlags } = this.#raw
+    if (this.#hasVectors !== undefined) return false
+    this.#hasVectors = statement.types.includes(types.VECTOR)
+    if (this.#isMariadb) return false
+    if (!this.#hasVectors && withoutVectors.get(statement.sql) === undefined) withoutVectors.add(statement.sql, true)
+    this.#imprint = imprintOf(statement, args, sentUnsigned)
+    return this.#imprint !== ''
+  }
+
+  /** The packet that runs it, once it is prepared and has its imprint. */
+  packetFor({ args = NO_ARGS, repeats = false }: Request): Buffer {
+    const { statement } = this
     if (args.length !== statement.types.length) {
       throw new RangeError(
         `The server counts ${statement.types.length} bind parameters, and ${args.length} were given. Look for one in a comment.`,
       )
     }
-    let values: readonly Value[] = this.#decimals?.exact(args) ?? args
-    this.#hasVectors ??= statement.types.includes(types.VECTOR)
-    if (this.#hasVectors) values = withVectors(values, statement.types)
-    if (!this.#isMariadb) this.#imprint ??= imprintOf(statement, args, repeats)
-    const wording = {
-      encoding: encodingOf(config.charsetNumber),
-      named: (config.clientFlags & serverCapabilityFlags & QUERY_ATTRIBUTES) !== 0,
-    }
+    const values: readonly Value[] = this.#decimals?.exact(args) ?? args
     // A batch into an unsigned column would otherwise be prepared again whenever its NULLs fall differently.
     const unsigned = repeats && this.#imprint === '' ? statement.unsigned : undefined
-    return ExecutePacket.write(statement.id as number, values, wording, unsigned)
+    return this.#write(
+      statement.id as number,
+      this.#hasVectors ? withVectors(values, statement.types) : values,
+      unsigned,
+    )
+  }
+
+  #write(id: number, values: readonly Value[], unsigned: readonly boolean[] | undefined): Buffer {
+    const wording = { encoding: encodingOf(this.#raw.config.charsetNumber), named: hasAttributes(this.#raw) }
+    return ExecutePacket.write(id, values, wording, unsigned)
   }
 }

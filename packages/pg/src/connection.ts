@@ -5,7 +5,7 @@ import type { Client } from './client.ts'
 import { Bystander } from './fast/bystander.ts'
 import { prove } from './fast/proof.ts'
 import { FastRoute } from './fast/route.ts'
-import { type Line } from './fast/wire.ts'
+import type { Line } from './fast/wire.ts'
 import { checkConnected, isConnected } from './ordinary.ts'
 
 /** How PostgreSQL itself gives its version. Other servers that speak its protocol may have no savepoints. */
@@ -44,7 +44,9 @@ export class PgConnection extends PostgresConnection<Client> implements Line {
     if (bystander === undefined) return super.unsure
     const { status } = bystander
     const mustAsk =
-      this.#fast === undefined || (this.#pooled === undefined && status === 'I') || (this.settings.stale && status !== 'E')
+      this.#fast === undefined ||
+      (this.#pooled === undefined && status === 'I') ||
+      (this.settings.stale && status !== 'E')
     return (mustAsk || bystander.busy) && isConnected(this.link)
   }
 

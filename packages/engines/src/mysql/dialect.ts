@@ -1,7 +1,7 @@
 import type { EngineDialect } from '@rowbind/core/internal'
+import { failsHalfway, HARMLESS_FUNCTIONS } from './effects.ts'
 import { generatedColumns } from './generated.ts'
 import { replication } from './replication.ts'
-import { failsHalfway, HARMLESS_FUNCTIONS } from './effects.ts'
 import { upsert } from './upsert.ts'
 
 /** The variables that dumps and schema files set. Most others that a session has are counters, or cannot be set. */

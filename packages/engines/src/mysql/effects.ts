@@ -28,7 +28,9 @@ function isAbout(sql: string, { errno = 0, message }: DriverError): boolean {
   return /^\s*CALL\s+(?:[^\s(]*\.)?`?([^\s(`]+)/i.exec(sql)?.[1]?.toLowerCase() === part.toLowerCase()
 }
 
+export const runsOthers = (sql: string, verb: string): boolean =>
+  RUN_OTHERS.test(verb) || (verb === 'SET' && /\bSTATEMENT\b/i.test(sql))
+
 export const failsHalfway: NonNullable<Dialect['failsHalfway']> = ({ sql, verb }, error) => {
-  const runsOthers = RUN_OTHERS.test(verb) || (verb === 'SET' && /\bSTATEMENT\b/i.test(sql))
-  return runsOthers && (error as DriverError).errno !== undefined && !isAbout(sql, error as DriverError)
+  return runsOthers(sql, verb) && (error as DriverError).errno !== undefined && !isAbout(sql, error as DriverError)
 }

@@ -7,15 +7,13 @@ const NUMBERS: Readonly<Partial<Record<QueryErrorKind, readonly number[]>>> = {
   foreignKey: [1216, 1217, 1451, 1452],
   notNull: [1048, 1263, 1364],
   check: [3819, 4025],
-  serialization: [1020],
+  serialization: [1020, 3101],
   deadlock: [1213],
   busy: [1205, 3572],
   timeout: [1317, 1969, 3024],
   syntax: [1064, 1149],
 }
 
-/** The server closes the connection after these. */
-const FATAL = new Set([1053, 1152, 1153, 1158, 1159, 1160, 1161, 1927, 4031])
 const REFUSED_LOGIN = new Set([1040, 1044, 1045, 1049, 1698])
 const STALE = new Map<number | undefined, ErrorFacts['stale']>([
   [1243, 'all'],
@@ -30,21 +28,14 @@ const CONSTRAINTS: Readonly<Partial<Record<QueryErrorKind, RegExp>>> = {
   check: /^(?:CONSTRAINT `|Check constraint ')([^`']*)/,
 }
 
-export function isFatal({ fatal, errno }: DriverError): boolean {
-  return fatal === true || FATAL.has(errno ?? 0)
-}
+/**
+ * One of the two servers closes the connection after each of these. The other may mean something else by the number, and
+ * so may a trigger or a table on another server.
+ */
+const LAST_WORDS = new Set([1053, 1152, 1153, 1158, 1159, 1160, 1161, 1927, 3169, 4031])
 
-/** Whether a write was refused because the server, or the transaction, is read-only. */
-export function isReadOnly(errno: number | undefined): boolean {
-  return errno === 1290 || errno === 1792 || errno === 1836
-}
-
-export function lost(): DriverError {
-  return Object.assign(new Error('The connection is lost or closed.'), {
-    fatal: true,
-    code: 'PROTOCOL_CONNECTION_LOST',
-  })
-}
+export const mayBeFatal = ({ errno = 0 }: DriverError): boolean => LAST_WORDS.has(errno)
+export const isFatal = ({ fatal }: DriverError): boolean => fatal === true
 
 function kindOf(error: DriverError): QueryErrorKind {
   const { errno = 0, message } = error
@@ -55,6 +46,8 @@ function kindOf(error: DriverError): QueryErrorKind {
   ) {
     return 'connection'
   }
+  // On MySQL, MariaDB's number for a failed check is about the size of a file.
+  if (errno === 4025 && error.sqlState !== '23000') return 'other'
   return (Object.keys(NUMBERS) as QueryErrorKind[]).find((kind) => NUMBERS[kind]?.includes(errno)) ?? 'other'
 }
 

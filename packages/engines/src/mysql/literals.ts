@@ -8,7 +8,19 @@ import { Digits, type Value } from './values.ts'
 export function withBooleans({ sql, args = [] }: Request): string {
   if (!args.some((value) => typeof value === 'boolean') || !/json/i.test(sql)) return sql
   const indexes = args.flatMap((value, index) => (typeof value === 'boolean' ? [index] : []))
-  return replacing(sql, indexes, '(? <> 0)')
+  return replacing(sql, indexes, () => '(? <> 0)')
+}
+
+/** Drivers send every number as a float. So numbers and booleans go in the text, where they can hold nothing but digits. */
+export function withLiterals(sql: string, values: readonly Value[]): { sql: string; args: Parameter[] } {
+  const isLiteral = (value: Value): boolean =>
+    value instanceof Digits || (typeof value !== 'object' && typeof value !== 'string')
+  const textOf = (value: Value): string => ` ${value instanceof Digits ? value.text : String(value).toUpperCase()} `
+  const indexes = values.flatMap((value, index) => (isLiteral(value) ? [index] : []))
+  return {
+    sql: replacing(sql, indexes, (index) => textOf(values[index] as Value)),
+    args: values.filter((value) => !isLiteral(value)) as Parameter[],
+  }
 }
 
 const NUMBER = /^-?\d{1,35}(?:\.\d{1,30})?$/
@@ -41,7 +53,7 @@ export class DecimalText {
   learn(args: readonly Parameter[], refusalOf: (sql: string) => Promise<string>): Promise<void> | undefined {
     const group = this.#places.groups.find((each) => !this.#besideDecimal.has(each) && hasInexact(each, args))
     if (group === undefined) return undefined
-    return refusalOf(replacing(this.#sql, group.slice(0, 1), 'POINT(0, 0)')).then((message) => {
+    return refusalOf(replacing(this.#sql, group.slice(0, 1), () => 'POINT(0, 0)')).then((message) => {
       this.#besideDecimal.set(group, /\bdecimal\b.*\bpoint\b|\bpoint\b.*\bdecimal\b/.test(message))
       return this.learn(args, refusalOf)
     })
@@ -62,6 +74,14 @@ export class DecimalText {
 
 const hasInexact = (group: readonly number[], args: readonly Parameter[]): boolean =>
   group.some((index) => matches(args[index], INEXACT))
+
+/** Whether MariaDB must be asked something before these values can be sent. */
+export function mayCompareDecimals({ sql, args = [] }: Request): boolean {
+  return args.some((value) => matches(value, INEXACT)) && placesIn(sql).groups.some((group) => hasInexact(group, args))
+}
+
+/** Whether a value could be meant for a `VECTOR`, which only the prepared statement shows. */
+export const mayBeVector = (value: Value): boolean => matches(value, /^\s*[[{]/)
 
 /** A list arrives as JSON text, whose bytes MySQL would take for the floats of a `VECTOR`. */
 export function withVectors(values: readonly Value[], derived: readonly number[]): readonly Value[] {

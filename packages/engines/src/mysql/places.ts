@@ -71,13 +71,15 @@ export function placesIn(sql: string): Places {
   return places
 }
 
-/** The SQL with the parameters of these indexes, which are in order, replaced by a text. */
-export function replacing(sql: string, indexes: readonly number[], text: string): string {
+/** The SQL with the parameters of these indexes, which are in order, replaced by texts. */
+export function replacing(sql: string, indexes: readonly number[], textOf: (index: number) => string): string {
   const { offsets } = placesIn(sql)
   let result = ''
   let from = 0
-  for (const offset of indexes.flatMap((index) => offsets[index] ?? [])) {
-    result += sql.slice(from, offset) + text
+  for (const index of indexes) {
+    const offset = offsets[index]
+    if (offset === undefined) break
+    result += sql.slice(from, offset) + textOf(index)
     from = offset + 1
   }
   return result + sql.slice(from)

@@ -1,6 +1,7 @@
 import type { Request } from '@rowbind/core'
 
-const [IN_TRANSACTION, AUTOCOMMIT] = [1, 2]
+export const IN_TRANSACTION = 1
+const AUTOCOMMIT = 2
 /** With autocommit off these open a transaction too, but leave nothing in it to commit. */
 const ONLY_LOOK = new Set(['SELECT', 'VALUES', 'TABLE', 'SHOW', 'DESCRIBE', 'EXPLAIN', 'SET', 'USE'])
 
@@ -12,8 +13,16 @@ export class Status {
   /** Whether someone has begun the open transaction, or has written or locked in it. */
   #claimed = true
 
+  get flags(): number {
+    return this.#flags
+  }
+
   get isOpen(): boolean {
     return (this.#flags & IN_TRANSACTION) !== 0
+  }
+
+  get autocommits(): boolean {
+    return (this.#flags & AUTOCOMMIT) !== 0
   }
 
   get openedByReading(): boolean {

@@ -70,11 +70,13 @@ export interface Driver<Raw, Link extends object, Column> {
   pages?(link: Link, statement: Statement): AsyncIterator<Result<Column>>
   /** Asks the server, by another route, to stop the running statement. Resolves once the server has the request. */
   cancel?(link: Link): Promise<void>
+  /** MySQL: opens another connection to the same address, outside the pool. With `processId`, it stands for `cancel`. */
+  twin?(link: Link): { readonly link: Link; close(): void }
   /** Breaks the connection at once. */
   destroy?(link: Link): void
   /** For `rowbind check`: prepares a statement, and does not run it. */
   describe?(link: Link, sql: string): Described<Column> | undefined | Promise<Described<Column> | undefined>
-  /** PostgreSQL: the process id that the server gave at login. With it, rowbind can tell that a pooler is in between. */
+  /** The id that the server gave the connection at login. On PostgreSQL it tells rowbind of a pooler in between. */
   processId?(link: Link): number | undefined
   /** PostgreSQL: whether `run` takes `copyData`. */
   readonly copies?: boolean | undefined
@@ -90,4 +92,6 @@ export interface Described<Column> {
   readonly columns: readonly Column[]
   /** How many values it needs. */
   readonly parameters: number
+  /** MySQL: the type that the server derived for each. */
+  readonly parameterTypes?: readonly number[] | undefined
 }

@@ -79,13 +79,30 @@ export abstract class ServerConnection<Link extends object, Column> implements L
     return listOf(await this.until(() => this.driver.run(this.link, statement)))
   }
 
+  protected get isBusy(): boolean {
+    return this.#failers.size > 0
+  }
+
   /** Settles as some work of the driver's does, or rejects when the connection is lost. */
   protected until<T>(work: () => T | Promise<T>): Promise<T> {
+    return this.wait((done) => Promise.resolve(work()).then((result) => done(null, result), done))
+  }
+
+  /** The same for work that calls back. */
+  protected wait<T>(start: (done: (error: unknown, result?: unknown) => void) => void): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.broken) throw lost()
-      const done = Promise.resolve(work())
-      this.#failers.add(reject)
-      done.then(resolve, reject).then(() => this.#failers.delete(reject))
+      const done = (error: unknown, result?: unknown): void => {
+        this.#failers.delete(done)
+        if (error) reject(error)
+        else resolve(result as T)
+      }
+      this.#failers.add(done)
+      try {
+        start(done)
+      } catch (error) {
+        done(error)
+      }
     })
   }
 

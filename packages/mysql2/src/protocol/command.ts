@@ -1,11 +1,19 @@
-import type { Header } from '@rowbind/engines/mysql'
+import type { DriverError, Header } from '@rowbind/engines/mysql'
 import type { Callback, DriverCommand, DriverConnection, Packet } from './driver.ts'
 import { Reader } from './reader.ts'
-import { learnPacketClass } from './text.ts'
 
-const [PING, CLOSE_STATEMENT] = [0x0e, 0x19]
+const [QUERY, PING, CLOSE_STATEMENT] = [0x03, 0x0e, 0x19]
+const [OK, NULL, EOF] = [0, 0xfb, 0xfe]
 const ERROR = 0xff
+/** MariaDB reports the progress of a statement as an error of this number, and then goes on. */
+const PROGRESS = 0xffff
 const SESSION_TRACK = 0x800000
+
+const QUERY_ATTRIBUTES = 0x8000000
+
+/** Whether the server expects query attributes with each statement, be it none. */
+export const hasAttributes = ({ config, serverCapabilityFlags }: DriverConnection): boolean =>
+  (config.clientFlags & serverCapabilityFlags & QUERY_ATTRIBUTES) !== 0
 
 /** What `writePacket` needs. The driver then cuts, compresses and sends it. */
 class Outgoing {
@@ -47,12 +55,16 @@ export function readHeader({ buffer, offset, end }: Packet, connection: DriverCo
   return { affectedRows, insertId, serverStatus, warningStatus, info }
 }
 
+export const isEof = ({ buffer, offset, end }: Packet): boolean => buffer[offset] === EOF && end - offset < 9
+
 /** A request of rowbind's own in the driver's queue. The driver frames the packets, and reports a lost connection. */
 export abstract class Command implements DriverCommand {
   onResult: Callback | undefined
   /** The server's status, if it has answered with one. */
   status: number | undefined
   ended = false
+  /** What it failed with. */
+  error: DriverError | undefined
 
   /** Sends the request. Gives `true` if no answer is to come. */
   protected abstract start(connection: DriverConnection): boolean
@@ -60,8 +72,10 @@ export abstract class Command implements DriverCommand {
   protected abstract take(packet: Packet, connection: DriverConnection): boolean
 
   execute(packet: Packet | undefined | null, connection: DriverConnection): boolean {
-    if (packet?.buffer[packet.offset] === ERROR) return this.fail(packet.asError(connection.clientEncoding))
-    return packet ? this.take(packet, connection) : this.start(connection)
+    if (!packet) return this.start(connection)
+    if (packet.buffer[packet.offset] !== ERROR) return this.take(packet, connection)
+    const isProgress = packet.buffer.readUInt16LE(packet.offset + 1) === PROGRESS
+    return !isProgress && this.fail(packet.asError(connection.clientEncoding))
   }
 
   protected succeed(result?: unknown): true {
@@ -72,6 +86,7 @@ export abstract class Command implements DriverCommand {
 
   protected fail(error: unknown): true {
     this.ended = true
+    this.error = error as Error
     this.onResult?.(error as Error)
     return true
   }
@@ -90,9 +105,40 @@ export class Ping extends Command {
   }
 
   protected take(packet: Packet, connection: DriverConnection): boolean {
-    learnPacketClass(packet)
     this.status = readHeader(packet, connection).serverStatus
     return this.succeed()
+  }
+}
+
+/** Runs a text of rowbind's own, which is ASCII and has one result at most. */
+export class Ask extends Command {
+  readonly rows: (string | null)[][] = []
+  readonly sql: string
+  #eofs = -1
+
+  constructor(sql: string) {
+    super()
+    this.sql = sql
+  }
+
+  protected start(connection: DriverConnection): boolean {
+    const head = hasAttributes(connection) ? Buffer.of(0, 0, 0, 0, QUERY, 0, 1) : Buffer.of(0, 0, 0, 0, QUERY)
+    send(connection, Buffer.concat([head, Buffer.from(this.sql)]))
+    return false
+  }
+
+  protected take(packet: Packet, connection: DriverConnection): boolean {
+    const { buffer, offset, end } = packet
+    if (this.#eofs < 0 && buffer[offset] === OK) this.status = readHeader(packet, connection).serverStatus
+    else if (this.#eofs < 0 || isEof(packet)) {
+      if (++this.#eofs === 2) this.status = buffer.readUInt16LE(offset + 3)
+    } else if (this.#eofs === 1) {
+      const row: (string | null)[] = []
+      for (const reader = new Reader(buffer, offset); reader.at < end; )
+        row.push(buffer[reader.at] === NULL && reader.byte() ? null : reader.text('utf8'))
+      this.rows.push(row)
+    }
+    return this.status !== undefined && this.succeed()
   }
 }
 

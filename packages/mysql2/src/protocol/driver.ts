@@ -14,6 +14,7 @@ export interface Config {
   readonly bigNumberStrings?: boolean
   readonly typeCast?: boolean | ((field: object, next: () => unknown) => unknown)
   readonly stream?: unknown
+  readonly compress?: boolean
 }
 
 export type Callback = (
@@ -30,7 +31,6 @@ export interface Packet {
   asError(encoding: string): DriverError
   readString(length: number, encoding: string): string
   writeString(text: string, encoding: string): void
-  parseGeometryValue(): unknown
 }
 
 /** An entry of a connection's queue. */
@@ -48,19 +48,27 @@ export interface DriverConnection extends EventEmitter {
   readonly serverCapabilityFlags: number
   /** Only newer versions keep it. */
   serverStatus?: number
-  readonly _handshakePacket: { readonly serverVersion: string } | null
-  readonly _mariadbExtendedMetadata?: boolean
+  /** The number that the next packet should have. */
+  sequenceId: number
   _resetSequenceId(): void
   writePacket(packet: { buffer: Buffer; length(): number; writeHeader(sequenceId: number): void }): void
   addCommand(command: DriverCommand): unknown
   query(options: string | object, callback?: Callback): EventEmitter
   execute(options: object, callback?: Callback): EventEmitter
+  prepare(options: object, callback: (error: DriverError | null, statement: DriverStatement) => void): void
+  unprepare(options: object): unknown
   pause(): void
   resume(): void
   destroy(): void
   end(callback: (error?: Error) => void): void
   promise(): unknown
   release?(): void
+}
+
+export interface DriverStatement {
+  readonly columns: readonly Field[]
+  readonly parameters: readonly Field[]
+  close(): void
 }
 
 /** A pool, a cluster of pools, or a part of a cluster. */
@@ -74,8 +82,8 @@ export interface DriverPool extends Lender, EventEmitter {
 }
 
 export interface Cluster extends Lender {
-  readonly _nodes: Readonly<Record<string, { readonly pool: DriverPool } | undefined>>
-  _findNodeIds(pattern: unknown, includeOffline: boolean): string[]
+  readonly _nodes?: Readonly<Record<string, { readonly pool: DriverPool } | undefined>>
+  _findNodeIds?(pattern: unknown, includeOffline: boolean): string[]
 }
 
 export interface ClusterPart extends Lender {

@@ -2,7 +2,7 @@ import type { RowSink } from '@rowbind/core'
 import { keepHiddenClass } from '@rowbind/core/internal'
 import type { Answer } from '@rowbind/engines/mysql'
 import { types } from '@rowbind/engines/mysql'
-import { Command, readHeader, send, sendNoFile } from './command.ts'
+import { Command, isEof, readHeader, send, sendNoFile } from './command.ts'
 import type { DriverConnection, Packet } from './driver.ts'
 import { readField, readParameterType } from './fields.ts'
 import { Reader } from './reader.ts'
@@ -10,10 +10,8 @@ import { ResultFormat, Statement } from './statement.ts'
 import { encode, encodingOf } from './text.ts'
 
 const PREPARE = 0x16
-const [OK, LOCAL_FILE, EOF] = [0, 0xfb, 0xfe]
+const [OK, LOCAL_FILE] = [0, 0xfb]
 const MORE_RESULTS = 8
-
-const isEof = ({ buffer, offset, end }: Packet): boolean => buffer[offset] === EOF && end - offset < 9
 
 function sameBytes(known: Buffer | undefined, { buffer, offset, end }: Packet): known is Buffer {
   if (known?.length !== end - offset) return false
@@ -34,6 +32,8 @@ export class Execute extends Command {
   /** Set while rows come that the sink wants. */
   #format: ResultFormat | undefined
   #refusal: Error | undefined
+  /** Whether it runs a statement whose preparation is sent just before it, by the id that this will likely get. */
+  guesses = false
 
   /** `packet` makes the request to run it, once it is prepared. Left out, it is only prepared. */
   constructor(statement: Statement, packet: (() => Buffer) | undefined, sink: RowSink | undefined) {
@@ -44,7 +44,8 @@ export class Execute extends Command {
   }
 
   protected start(connection: DriverConnection): boolean {
-    const { id, sql } = this.#statement
+    const { sql } = this.#statement
+    const id = this.guesses ? 0 : this.#statement.id
     if (id !== undefined && this.#packet === undefined) return this.succeed()
     let bytes: Buffer
     try {
@@ -118,7 +119,10 @@ export class Execute extends Command {
     if (this.sink === undefined || (this.#resultSets++ > 0 && !this.sink.several)) return false
     if (known.length !== descriptions.length || descriptions.some((bytes, index) => bytes !== known[index])) {
       const fields = descriptions.map((bytes) => readField(bytes, 0, connection))
-      statement.format = new ResultFormat(fields, connection.config, descriptions)
+      statement.format = new ResultFormat(
+        fields.map((field) => ({ ...field, parse: statement.parserOf(field) })),
+        descriptions,
+      )
     }
     this.#format = statement.format as ResultFormat
     this.sink.columns(this.#format.columns)
@@ -137,6 +141,7 @@ export class Execute extends Command {
 
   #endResult(status: number): boolean {
     this.status = status
+    this.answer.status = status
     this.#format = undefined
     this.#phase = 'header'
     if (status & MORE_RESULTS) return false

@@ -4,13 +4,16 @@ import type { DriverConnection } from './driver.ts'
 import { Reader } from './reader.ts'
 import { decode, encodingOf } from './text.ts'
 
+const FIXED_BYTES = 13
+
 /** Reads the description of a column. */
 export function readField(bytes: Buffer, start: number, connection: DriverConnection): Field {
   const reader = new Reader(bytes, start)
   // The catalog, the schema, the table, its own name, the column, and its own name.
   const spans = Array.from({ length: 6 }, () => [reader.skipValue(), reader.at] as const)
   const extended: string[] = []
-  if (connection._mariadbExtendedMetadata) {
+  // MariaDB may have more to say before the fixed part.
+  if (bytes.length - reader.at > FIXED_BYTES) {
     const entries = new Reader(bytes, reader.skipValue())
     while (entries.at < reader.at) extended[entries.byte()] = entries.text('utf8')
   }

@@ -1,31 +1,9 @@
-import type { Request } from '@rowbind/core'
-import { Digits, hasExponent, types, type Value } from '@rowbind/engines/mysql'
+import { Digits, hasExponent, types, type Value, valueBytes } from '@rowbind/engines/mysql'
 import { encode } from './text.ts'
 
-/** What a parameter adds to a packet besides its own bytes: its type, its length and its bit among the NULLs. */
-const OVERHEAD_BYTES = 13
-const MOST_NUMBER_BYTES = 32
 const [EXECUTE, HAS_COUNT, UNSIGNED] = [0x17, 8, 0x80]
 /** Up to this length, copying ASCII by hand is faster than a call into the runtime, and the length takes one byte. */
 const SHORT_TEXT = 48
-
-/** The size of a statement's larger packet: its text, or its values. `measure` gives the bytes of a string. */
-export function packetBytes({ sql, args = [] }: Request, measure: (text: string) => number): number {
-  return Math.max(valueBytes(args, measure), measure(sql)) + OVERHEAD_BYTES
-}
-
-function valueBytes(values: readonly Value[], measure: (text: string) => number): number {
-  let bytes = values.length * OVERHEAD_BYTES
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i] as Value
-    if (typeof value === 'string') bytes += measure(value)
-    else if (typeof value === 'number') bytes += Number.isSafeInteger(value) ? 0 : MOST_NUMBER_BYTES
-    else if (typeof value === 'bigint') bytes += BigInt.asIntN(64, value) === value ? 0 : String(value).length
-    else if (value instanceof Digits) bytes += value.text.length
-    else if (value instanceof Uint8Array) bytes += value.length
-  }
-  return bytes
-}
 
 const roomFor = (text: string): number => (text.length < 4096 ? text.length * 3 : Buffer.byteLength(text))
 const roomInAnyEncoding = (text: string): number => text.length * 4

@@ -1,9 +1,9 @@
 // A row is an array of exact values: numbers, a `bigint` where a number would round, bytes, and text for the rest.
-import { narrowInteger, utf8At } from '@rowbind/core/internal'
+import { utf8At } from '@rowbind/core/internal'
 import type { Field } from '@rowbind/engines/mysql'
 import { types } from '@rowbind/engines/mysql'
 import { Reader } from './reader.ts'
-import { decode, encodingOf } from './text.ts'
+import { encodingOf } from './text.ts'
 
 const two = (number: number): string => String(number).padStart(2, '0')
 
@@ -93,17 +93,6 @@ export class RowReader {
       row[index] = isNull ? null : this.#value(reader, forms[index] as number, index)
     }
     return row
-  }
-
-  /** A row of a statement that was not prepared, from the bytes of each value's text. */
-  text(values: readonly (Buffer | null)[]): unknown[] {
-    return values.map((bytes, index) => {
-      const form = this.#forms[index] as number
-      if (bytes === null || form === BYTES) return bytes && Buffer.from(bytes)
-      if (form === OTHER_TEXT) return decode(bytes, 0, bytes.length, this.#encodingOf(index))
-      const text = bytes.toString()
-      return form <= UINT64 ? narrowInteger(BigInt(text)) : form <= DOUBLE ? Number(text) : text
-    })
   }
 
   #encodingOf(index: number): string {

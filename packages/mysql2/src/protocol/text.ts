@@ -13,11 +13,13 @@ export function learnPacketClass(packet: Packet): void {
   PacketOfDriver ??= packet.constructor as PacketClass
 }
 
-export function packetOf(bytes: Buffer, start = 0): Packet {
+function packetOf(bytes: Buffer, start = 0): Packet {
   return Object.assign(new PacketOfDriver(0, bytes, 0, bytes.length), { offset: start })
 }
 
 let encodings: readonly string[] | undefined
+
+export const hasEncodings = (): boolean => 'CharsetToEncoding' in mysql
 
 /** The driver's name for the encoding of a character set. The table is the same in every copy of it. */
 export function encodingOf(characterSet: number): string {

@@ -1,8 +1,8 @@
 // A stale statement fails as it is bound, which would abort the transaction. So it is bound under a savepoint. That is
 // released before the statement runs, so that its writes and locks are the transaction's own, with no subtransaction.
 
-import type { Messages } from './messages.ts'
 import { housekeeping } from '@rowbind/engines/postgres'
+import type { Messages } from './messages.ts'
 
 const NAME = 'rowbind_bind'
 

@@ -1,8 +1,7 @@
 import type { Column, ColumnType, TypeFamily } from '@rowbind/core'
-import type { Field } from '@rowbind/engines/mysql'
-import { types } from '@rowbind/engines/mysql'
-import type { Config } from './driver.ts'
-import { nativeOf, readGeometry, readVector, shortestFloat } from './native.ts'
+import type { Field } from './answers.ts'
+import { readGeometry, readVector, shortestFloat } from './readers.ts'
+import * as types from './types.ts'
 
 const type = (family: TypeFamily, name: string): ColumnType => ({ family, name })
 const [TEXT, BYTES, JSON_TEXT] = [type('text', 'text'), type('bytes', 'binary'), type('json', 'JSON')]
@@ -38,7 +37,7 @@ const READS = new Map<number, Column['read']>([
 const asStored = (bytes: Buffer): Buffer => bytes
 
 /** How the values of a column are read, and what they are. */
-export function columnOf(field: Field, config: Config): Column {
+export function columnOf(field: Field, native: Column['native'] = field.parse): Column {
   const { name, columnType, characterSet, extendedFormat } = field
   const read = READS.get(columnType)
   return {
@@ -47,6 +46,6 @@ export function columnOf(field: Field, config: Config): Column {
       extendedFormat === 'json' ? JSON_TEXT : (TYPES.get(columnType) ?? (characterSet === types.BINARY ? BYTES : TEXT)),
     read,
     ...(read !== undefined && columnType !== types.FLOAT && { readBytes: asStored }),
-    native: nativeOf(field, config),
+    native,
   }
 }

@@ -2,33 +2,12 @@
 // connection's own settings would have: but no integer rounded, and times in the handle's zone.
 import { BoundedCache, parseJsonWithLargeIntegers, parseTime, type Zone } from '@rowbind/core/internal'
 import type { Field } from '@rowbind/engines/mysql'
-import { types } from '@rowbind/engines/mysql'
+import { readGeometry, readVector, shortestFloat, types } from '@rowbind/engines/mysql'
 import mysql from 'mysql2'
-import type { Config } from './driver.ts'
-import { packetOf } from './text.ts'
+import type { Config } from './protocol/driver.ts'
 
 type Native = (raw: never, zone: Zone) => unknown
 type TypeCast = Exclude<Config['typeCast'], boolean | undefined>
-
-/** A `FLOAT` of 1.1 arrives as 1.100000023841858. This gives the shortest number that stands for the same float. */
-export function shortestFloat(value: number): number {
-  const float = Math.fround(value)
-  for (let digits = 1; digits < 9; digits++) {
-    const short = Number(value.toPrecision(digits))
-    if (Math.fround(short) === float) return short
-  }
-  return Number(value.toPrecision(9))
-}
-
-export function readGeometry(bytes: Buffer): unknown {
-  const length = Buffer.alloc(9, 254)
-  length.writeBigUInt64LE(BigInt(bytes.length), 1)
-  return packetOf(Buffer.concat([length, bytes])).parseGeometryValue()
-}
-
-export function readVector(bytes: Buffer): number[] {
-  return Array.from({ length: bytes.length >> 2 }, (_, index) => bytes.readFloatLE(index * 4))
-}
 
 const typeName = (field: Field): string =>
   (mysql.Types as unknown as Record<number, string>)[field.columnType] as string

@@ -1,27 +1,14 @@
 import type { DescribedColumn, Description } from '@rowbind/core'
 import { Scanner } from '@rowbind/core/internal'
-import type { DriverError, Field } from '@rowbind/engines/mysql'
-import { dialect, isFatal, types } from '@rowbind/engines/mysql'
-import { MysqlConnection } from './connection.ts'
-import { columnOf } from './protocol/columns.ts'
-import type { Config, DriverConnection } from './protocol/driver.ts'
+import type { Described } from '../seam/driver.ts'
+import type { DriverError, Field as Origin } from './answers.ts'
+import { columnOf } from './columns.ts'
+import type { MysqlConnection } from './connection.ts'
+import { dialect } from './dialect.ts'
+import { isFatal } from './errors.ts'
+import * as types from './types.ts'
 
-interface Origin extends Field {
-  readonly orgTable: string
-  readonly orgName: string
-}
-
-interface Prepared {
-  readonly columns: readonly Origin[]
-  readonly parameters: readonly unknown[]
-  close(): void
-}
-
-interface Preparer {
-  readonly config: Config
-  prepare(options: object, callback: (error: DriverError | null, statement: Prepared) => void): void
-  unprepare(options: object): Prepared | undefined
-}
+type Preparer = MysqlConnection<object>
 
 const NOT_NULL = 1
 const PRIMARY_KEY = 2
@@ -30,17 +17,8 @@ const COLUMN_LIST = /^[^(]*\bINTO\s+[^\s(]+\s*\(([\w\s,`]+)\)[\s(]*SELECT$/i
 /** The commonest words before a bracket that cannot call a stored function. */
 const BUILT_IN = /^(?:IN|AS|ON|OR|AND|NOT|FROM|JOIN|WHERE|SELECT|VALUES|EXISTS|USING|OVER|COALESCE)$/
 
-function prepare(connection: Preparer, sql: string): Promise<Prepared> {
-  // Older drivers keep what they prepare, by its text and options. This option keeps ours apart from their owner's.
-  const options = { sql, nestTables: 'rowbind' }
-  return new Promise((resolve, reject) =>
-    connection.prepare(options, (error, statement) => {
-      if (error) return reject(error)
-      if (connection.unprepare(options) === undefined) statement.close()
-      resolve(statement)
-    }),
-  )
-}
+const prepare = async ({ driver, link }: Preparer, sql: string): Promise<Described<Origin>> =>
+  (await driver.describe?.(link, sql)) as Described<Origin>
 
 /** The columns of a query that only helps with a description, or none if the server refuses it. */
 const columnsOf = (connection: Preparer, sql: string): Promise<readonly Origin[] | undefined> =>
@@ -84,8 +62,8 @@ function outline(sql: string): Outline {
 }
 
 const quoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``
-const tableOf = ({ schema, orgTable }: Origin): string => `${quoted(schema)}.${quoted(orgTable)}`
-const isStored = ({ schema, orgTable }: Origin): boolean => schema !== '' && orgTable !== ''
+const tableOf = ({ schema, orgTable = '' }: Origin): string => `${quoted(schema)}.${quoted(orgTable)}`
+const isStored = ({ schema, orgTable = '' }: Origin): boolean => schema !== '' && orgTable !== ''
 const takesNull = ({ flags }: Origin): boolean => (flags & NOT_NULL) === 0
 
 async function describeReply(
@@ -110,8 +88,8 @@ async function describeReply(
   }
 
   function described(field: Origin): DescribedColumn {
-    const { name, type } = columnOf(field, connection.config)
-    const { orgTable: table, orgName: column, flags, decimals, columnLength } = field
+    const { name, type } = columnOf(field)
+    const { orgTable: table = '', orgName: column = '', flags, decimals, columnLength } = field
     const declared = tables.get(tableOf(field))?.find((each) => each.name === column)
     const stored = isStored(field)
     const outerJoin = takesNull(field) && joinsOuter && !(declared !== undefined && takesNull(declared))
@@ -133,25 +111,21 @@ async function describeReply(
     }
   }
 
-  return { columns: fields?.map(described), parameters: prepared.parameters.length }
+  return { columns: fields?.map(described), parameters: prepared.parameters }
 }
 
 /**
  * Has the server prepare a statement, and reads its reply. To size a column, MariaDB may call a stored function as it
  * prepares. So a statement that has one is prepared where nothing can be written, or not at all.
  */
-export async function describe(raw: unknown, sql: string): Promise<Description | undefined> {
-  const connection = ((raw as { connection?: unknown }).connection ?? raw) as Preparer & DriverConnection
-  const query = (text: string): Promise<unknown[]> =>
-    new Promise((resolve, reject) =>
-      connection.query({ sql: text }, (error, rows) => (error ? reject(error) : resolve(rows as unknown[]))),
-    )
+export async function describe(connection: Preparer, sql: string): Promise<Description | undefined> {
+  if (connection.driver.describe === undefined) return undefined
   const parts = outline(sql)
   const names = parts.called.map((name) => `_utf8mb4 X'${Buffer.from(name).toString('hex')}'`)
   const stored = `SELECT 1 FROM information_schema.routines WHERE routine_type = 'FUNCTION'
     AND CONVERT(routine_name USING utf8mb4) COLLATE utf8mb4_general_ci IN (${names})`
-  if (names.length === 0 || (await query(stored)).length === 0) return describeReply(connection, sql, parts)
-  if (MysqlConnection.of(connection).state() !== 'idle') return undefined
-  await query('START TRANSACTION READ ONLY')
-  return describeReply(connection, sql, parts).finally(() => query('ROLLBACK'))
+  if (names.length === 0 || (await connection.ask(stored)).length === 0) return describeReply(connection, sql, parts)
+  if (connection.state() !== 'idle') return undefined
+  await connection.ask('START TRANSACTION READ ONLY')
+  return describeReply(connection, sql, parts).finally(() => connection.ask('ROLLBACK'))
 }
