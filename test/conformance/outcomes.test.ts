@@ -137,6 +137,7 @@ onEngines('mysql', (lab) => {
       const db = await lab.single()
       await db.raw.query('SET autocommit = 0')
       await db.select('SELECT n FROM num')
+      if (lab.engine.route) return void (await refused(db.namedExec(ADD, [{ n: 1 }]), TransactionError, 'Commit it'))
       await db.transaction((tx) => tx.exec(ADD, { n: 1 }), { isolation })
       await db.raw.query('SELECT n FROM num')
       await db.namedExec(ADD, [{ n: 2 }])
@@ -149,7 +150,8 @@ onEngines('mysql', (lab) => {
     const db = await lab.single()
     await db.exec('SET autocommit = 0')
     await db.raw.query('INSERT INTO num VALUES (1)')
-    await db.transaction((tx) => tx.exec(ADD, { n: 2 }))
+    const adding = db.transaction((tx) => tx.exec(ADD, { n: 2 }))
+    await (lab.engine.route ? refused(adding, TransactionError, 'Commit it') : adding)
     await db.raw.rollback()
     expect(await stored()).toEqual([])
   })
@@ -197,7 +199,8 @@ onEngines(['pg', 'mysql'], (lab, engine) => {
         ? 'CREATE FUNCTION store(n int) RETURNS int BEGIN ATOMIC INSERT INTO num VALUES (n); SELECT n; END'
         : 'CREATE FUNCTION store(n INT) RETURNS INT DETERMINISTIC BEGIN INSERT INTO num VALUES (n); RETURN n; END',
     )
-    const db = await lab.single()
+    // On the driver's route a single connection is first asked for its state, and the abort would come during that.
+    await using db = await lab.db.conn()
     const written = []
     for (const n of range(15)) {
       const controller = new AbortController()

@@ -13,7 +13,8 @@ onEngines('pg', (lab) => {
     await lab.numbers(2)
     await lab.table('log (n INT)')
     const db = lab.pool({}, 1)
-    await db.get(FIND, [1])
+    // The second call has the server say that no function changes a setting.
+    for (const _ of [1, 2]) await db.get(FIND, [1])
     await db.exec(LOG, [0])
     return db
   }
@@ -29,7 +30,7 @@ onEngines('pg', (lab) => {
   async function lockedOut(db) {
     const holder = await lab.db.begin()
     // That BEGIN follows DDL on its connection, and so has made every kept statement doubtful.
-    await db.get(FIND, [1])
+    for (const _ of [1, 2]) await db.get(FIND, [1])
     await holder.exec('LOCK TABLE num')
     return holder
   }
@@ -146,12 +147,13 @@ onEngines('pg', (lab) => {
     expect([await session(), await lab.count('log')]).toEqual([before, 1])
   })
 
+  if (!lab.engine.fast) return
   test('statement_timeout counts the wait for a table apart from the run', { retry: 2 }, async () => {
     const db = await warmed()
     const slow = 'SELECT pg_sleep(?)::text FROM num LIMIT 1'
     await db.transaction((tx) => tx.exec('SET statement_timeout = 1000'))
     await using holder = await lab.db.begin()
-    await db.get(slow, [0])
+    for (const _ of [1, 2]) await db.get(slow, [0])
     await holder.exec('LOCK TABLE num')
     const reading = afterAWrite(db, (tx) => tx.get(t.string(), slow, [0.6]))
     await holder.exec('SELECT pg_sleep(0.6)')

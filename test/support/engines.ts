@@ -82,8 +82,7 @@ export function postgresWith(server, { from = 'pg', driver = require(from), conf
         drop: () => queryPostgres(server, `DROP DATABASE ${name} WITH (FORCE)`),
       }
     },
-    pool: (url, options, size = 4) =>
-      wrap(new driver.Pool({ connectionString: url, max: size, ...config }), options),
+    pool: (url, options, size = 4) => wrap(new driver.Pool({ connectionString: url, max: size, ...config }), options),
     async single(url, options) {
       const client = new driver.Client({ connectionString: url, ...config })
       await client.connect()
@@ -111,7 +110,7 @@ export function mysqlWith(server, { from = 'mysql2', config = {}, how = '', trac
     server,
     title: [SERVERS[server].title, from !== 'mysql2' && `through ${from}`, how].filter(Boolean).join(' '),
     driver,
-    fast: !route,
+    ...(route && { fast: false }),
     route,
     types: {
       serial: 'INT AUTO_INCREMENT PRIMARY KEY',

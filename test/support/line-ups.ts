@@ -41,7 +41,11 @@ export const LINE_UPS = {
     })
     return [pipelined, native(), unusual].filter((engine) => engine !== undefined)
   },
-  'driver route': () => [postgresWith('pg18', BY_DRIVER), mysqlWith('mariadb', BY_DRIVER), mysqlWith('mysql', BY_DRIVER)],
+  'driver route': () => [
+    postgresWith('pg18', BY_DRIVER),
+    mysqlWith('mariadb', BY_DRIVER),
+    mysqlWith('mysql', BY_DRIVER),
+  ],
   old: () => [...oldSqlite(), postgresWith('pg15', { from: 'pg-8.7' }), mysqlWith('mysql', { from: 'mysql2-3.9' })],
   between: () => [
     postgresWith('pg18', { from: 'pg-8.11' }),

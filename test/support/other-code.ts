@@ -5,7 +5,8 @@ import { queryMysql } from '../servers/mariadb.ts'
 import { queryPostgres } from '../servers/postgres.ts'
 
 /** Wraps a handle that a test has made itself, with the adapter of the lab's engine. */
-export const wrapOn = (lab, handle, options?) => ({ sqlite, mysql, pg })[lab.engine.name].wrap(handle, { route: lab.engine.route, ...options })
+export const wrapOn = (lab, handle, options?) =>
+  ({ sqlite, mysql, pg })[lab.engine.name].wrap(handle, { route: lab.engine.route, ...options })
 
 /** Runs statements on a connection that rowbind knows nothing of, as another process would. */
 export async function behindItsBack({ engine, url }, ...statements) {

@@ -1,5 +1,5 @@
 import type { Ahead, CacheSlot, Company, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
-import { NOTHING_DONE, traitsOfEach } from '@rowbind/core/internal'
+import { leavesMeanings, NOTHING_DONE, traitsOfEach } from '@rowbind/core/internal'
 import {
   type Answer,
   type Driver,
@@ -46,6 +46,8 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
   /** Set unless the fast route is known not to work. */
   #queue: Queue | undefined
   #proven = false
+  /** Whether the last transaction was begun by rowbind. */
+  #began = false
   #resets = 0
   /** While statements are gathered: those, and the ids to close behind them. */
   #gathered: { readonly steps: Gathered[]; readonly closing: number[] } | undefined
@@ -79,9 +81,9 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
     return this.#sender.deferred !== undefined
   }
 
-  /** A tracer should see each statement by itself. */
+  /** A tracer should see each statement by itself. Autocommit is never turned off for a transaction of other code's. */
   get ahead(): Ahead | undefined {
-    return this.#pipelines && !this.#queue?.isTraced ? this : undefined
+    return this.#pipelines && (this.#began || !this.status.isOpen) && !this.#queue?.isTraced ? this : undefined
   }
 
   /** With compression, the server drops what it has read beyond a command. */
@@ -106,6 +108,7 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
 
   deferBegin(sql: string): boolean {
     if (this.ahead !== undefined) this.#sender.deferred = sql.split('; ')
+    this.#began ||= this.beginIsDeferred
     return this.beginIsDeferred
   }
 
@@ -119,6 +122,8 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
   takes(request: Request): boolean {
     const { sql, args } = request
     if (LOOKS_BACK.test(sql) || (args === undefined && sql.includes(';'))) return false
+    // Statements are prepared before those ahead of them have run.
+    if (!request.repeats && !leavesMeanings(sql, dialect)) return false
     return !this.isMariadb || !mayCompareDecimals(request)
   }
 
@@ -144,6 +149,8 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
   }
 
   override run(request: Request, sink: RowSink | undefined, slot?: CacheSlot): Promise<ExecResult> {
+    if (request.traits.controlsTransaction) this.#began = 'own' in request && request.traits.verb === 'START'
+    else if (this.state() === 'idle') this.#began = false
     if (!this.beginIsDeferred || !request.traits.controlsTransaction) return super.run(request, sink, slot)
     // A transaction that ends before its first statement need never have begun.
     this.#sender.deferred = undefined
@@ -194,6 +201,10 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
     return command.rows
   }
 
+  protected override get hearsOthers(): boolean {
+    return this.#queue !== undefined
+  }
+
   protected override async askStatus(): Promise<number> {
     if (!this.#proven) return await super.askStatus()
     const ping = new Ping()
@@ -204,12 +215,13 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
   /** Two statements show whether the server counts its ids up. */
   protected override async identify(): Promise<void> {
     await super.identify()
-    for (let i = 0; i < 2 && this.#pipelines && !this.isMariadb; i++) await this.#refusalOf('DO 0')
+    for (let i = 0; i < 2 && this.#pipelines; i++) await this.#refusalOf('DO 0')
   }
 
   /** A text could not travel with others. */
   protected override isText(request: Request, sink: RowSink | undefined): boolean {
-    const travels = this.#gathered !== undefined || (this.beginIsDeferred && request.traits.data && this.takes(request))
+    const travels =
+      this.#gathered !== undefined || (this.beginIsDeferred && request.traits.data && !request.sql.includes(';'))
     return !travels && super.isText(request, sink)
   }
 
@@ -267,6 +279,7 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
   #overhear(sql: string | undefined, isReset: boolean): void {
     for (const traits of sql === undefined ? [] : traitsOfEach(sql, dialect.syntax))
       this.status.ran(sql as string, traits, undefined)
+    if (!this.status.isOpen) this.#began = false
     if (sql === undefined) this.#sender.ids.forget()
     if (isReset) this.#resets++
     if (isReset) this.status.reset()

@@ -61,11 +61,11 @@ function resultsOf(link: DriverConnection, answer: unknown, fields: Parameters<C
 /** The driver would put another character in the place of one that the connection's character set lacks. */
 function checkEncoding({ config }: DriverConnection, { sql, args = [] }: Statement): void {
   const { CharsetToEncoding = [] } = mysql as { CharsetToEncoding?: string[] }
-  if ((CharsetToEncoding[config.charsetNumber] ?? 'utf8') === 'utf8') return
-  if (![sql, ...args].some((value) => typeof value === 'string' && /[^\0-\x7f]/.test(value))) return
-  throw new BindError(
-    `On this route, text beyond ASCII needs the character set utf8mb4. Connect with charset: 'utf8mb4'.`,
-  )
+  const encoding = CharsetToEncoding[config.charsetNumber] ?? 'utf8'
+  if (encoding === 'utf8') return
+  const lacks = encoding === 'latin1' ? /[^\0-\x7f\xa0-\xff]/ : /[^\0-\x7f]/
+  if (![sql, ...args].some((value) => typeof value === 'string' && lacks.test(value))) return
+  throw new BindError(`On this route, such text needs the character set utf8mb4. Connect with charset: 'utf8mb4'.`)
 }
 
 export function query(link: DriverConnection, sql: string): Promise<Result<Field>[]> {

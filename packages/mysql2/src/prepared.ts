@@ -1,5 +1,5 @@
 import type { Parameter, Request } from '@rowbind/core'
-import { BoundedCache } from '@rowbind/core/internal'
+import { BoundedCache, Unfinished } from '@rowbind/core/internal'
 import {
   DecimalText,
   imprintOf,
@@ -67,6 +67,16 @@ export class Prepared {
   /** The packet that runs it by an id that it has yet to get. */
   packetAhead({ args = NO_ARGS }: Request, id: number): Buffer {
     return this.#write(id, this.#decimals?.exact(args) ?? args, undefined)
+  }
+
+  /** After such a packet has run: the error, if it had text for a `VECTOR` all the same. */
+  misuseBy({ args = NO_ARGS }: Request): unknown {
+    try {
+      if (this.#hasVectors) withVectors(args, this.statement.types)
+      return undefined
+    } catch (error) {
+      return new Unfinished(error, 'partial')
+    }
   }
 
   /** Takes note of its first values. Tells whether the server prepares it again for them. */

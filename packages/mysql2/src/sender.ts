@@ -5,7 +5,7 @@
 // new transaction, which is rolled back.
 import type { Company, Request, RowSink } from '@rowbind/core'
 import { mayWrite } from '@rowbind/core/internal'
-import { type Answer, dialect, IN_TRANSACTION, type MysqlConnection } from '@rowbind/engines/mysql'
+import { type Answer, type DriverError, dialect, IN_TRANSACTION, type MysqlConnection } from '@rowbind/engines/mysql'
 import type { Prepared } from './prepared.ts'
 import { Ask, type Command, Ping } from './protocol/command.ts'
 import { Execute } from './protocol/execute.ts'
@@ -60,7 +60,7 @@ export class Sender {
     const { statement } = prepared
     const lead = this.#lead(this.deferred !== undefined && mayWrite(request.sql, request.traits, dialect))
     const preparing = statement.id === undefined ? this.#preparationOf(prepared) : undefined
-    const id = preparing && prepared.isPlain(request) ? this.ids.next(this.#connection.isMariadb) : undefined
+    const id = preparing && prepared.isPlain(request) ? this.ids.next() : undefined
     let run = preparing === undefined ? this.executionOf(step) : undefined
     if (id !== undefined) {
       run = Object.assign(new Execute(statement, () => prepared.packetAhead(request, id), sink), { guesses: true })
@@ -71,8 +71,9 @@ export class Sender {
     if (error === undefined && (run === undefined || (run.guesses && run.error?.errno === UNKNOWN_STATEMENT))) {
       run = this.executionOf(step)
       yield [run]
-    } else if (error === undefined && run?.guesses && prepared.imprint(request, false)) {
-      this.ids.skip()
+    } else if (error === undefined && run?.guesses) {
+      if (prepared.imprint(request, false)) this.ids.skip()
+      run.error ??= prepared.misuseBy(request) as DriverError | undefined
     }
     step.ending = (error ?? run?.error) ? { error: error ?? run?.error } : { answer: run?.answer as Answer }
   }

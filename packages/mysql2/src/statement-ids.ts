@@ -1,11 +1,9 @@
-/** What MariaDB takes for the statement that was prepared last. */
-const LATEST = -1
-
 /**
  * Foresees the id of the next prepared statement, so that it can be run in the round trip that prepares it.
  *
- * MySQL counts ids up for each connection. A guess is always above every id that the server has given out, so a wrong
- * one names no statement, runs nothing, and costs only the round trip that it was to save.
+ * The server counts ids up for each connection. A guess is always above every id that the server has given out, so a wrong
+ * one names no statement, runs nothing, and costs only the round trip that it was to save. MariaDB's id -1 is not
+ * used: after some failures to prepare, it names the statement before.
  */
 export class StatementIds {
   #highest: number | undefined
@@ -14,8 +12,7 @@ export class StatementIds {
   /** Whether ids are known to count up. Once they have not, or one was missed, they are never trusted again. */
   #ascending: boolean | undefined
 
-  next(isMariadb: boolean): number | undefined {
-    if (isMariadb) return LATEST
+  next(): number | undefined {
     return this.#ascending && this.#highest !== undefined ? this.#highest + 1 + this.#skipped : undefined
   }
 

@@ -141,7 +141,7 @@ export interface Connection {
   listen?(listener: (sql: string | undefined) => void): void
   /** Whether what is prepared in a slot treats these values as a new statement would. */
   fits?(slot: CacheSlot, request: Request): boolean
-  /** Told of a batch's coming statement while the server is busy, so that it can be encoded meanwhile. Never throws. */
+  /** Never called. */
   anticipate?(request: Request): void
   /** Brings `state()` up to date after other code has used the connection. */
   refresh?(): Promise<void>

@@ -1,15 +1,19 @@
+import { setImmediate } from 'node:timers/promises'
 import { RowbindError } from '@rowbind/mapper'
 import type { ExecResult } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
 import type { Call } from '../connections/call.ts'
+import { admit } from '../connections/execute.ts'
 import { Frame } from '../connections/inside.ts'
 import type { Scope } from '../connections/scope.ts'
+import type { Session } from '../connections/session.ts'
 import { atomically } from '../transactions/managed.ts'
 import type { Transaction } from '../transactions/transaction.ts'
 import { ChunkWriter } from './chunk-writer.ts'
 import type { Chunk, Packer } from './packer.ts'
 import type { Returning } from './returning.ts'
 import { type Items, Source } from './source.ts'
+import { Window } from './window.ts'
 
 /** How a batch commits and reports. */
 export interface BatchControl {
@@ -58,7 +62,7 @@ export class Batch {
       const filling = this.#fill(packer, undefined)
       if (filling !== undefined) await filling
       if (!atomic) await this.#writeGroupByGroup(packer)
-      else if (this.#source.count > 0) await this.#inTransaction((transaction) => this.#writeAll(packer, transaction))
+      else if (this.#source.count > 0) await this.#writeAtomically(packer)
       return this.#writer.result
     } catch (error) {
       await this.#source.close()
@@ -70,51 +74,93 @@ export class Batch {
     }
   }
 
-  async #inTransaction(work: (transaction: Transaction) => Promise<void>): Promise<void> {
-    await atomically(this.#scope, this.#call, async (transaction) => {
-      const { adapter, connection } = transaction.session
-      this.#maxBytes ??= await connection
-        .maxBytes?.()
-        .catch((error: unknown) => Promise.reject(toQueryError(adapter, error, undefined)))
-      await work(transaction)
-    })
+  async #writeAtomically(packer: Packer): Promise<void> {
+    const call = this.#call
+    const scope = this.#scope.route(true)
+    const turn = scope.acquire(call)
+    const session = turn instanceof Promise ? await turn : turn
+    let chunks: readonly Chunk[]
+    admit(scope, session, undefined)
+    try {
+      await this.#learnLimit(session)
+      const { commitsAlone } = session.connection
+      const isWhole = this.#source.done && commitsAlone !== undefined
+      chunks = this.#take(packer, isWhole)
+      // One statement is all or nothing by itself, unless something after it could still fail the batch.
+      const [only] = chunks
+      const isSimple = !this.#returning && !this.#control.onProgress && !only?.skips && !only?.request.copyData
+      if (isWhole && commitsAlone && isSimple && only !== undefined && chunks.length === 1)
+        chunks = await this.#writer.writeAlone(session, only)
+    } catch (error) {
+      scope.release(session)
+      throw error
+    }
+    if (chunks.length === 0) scope.release(session)
+    else await atomically(scope, call, (transaction) => this.#writeAll(packer, transaction, chunks), session)
   }
 
-  /** Each group is bound while the server is busy with the one before it. */
-  async #writeAll(packer: Packer, transaction: Transaction): Promise<void> {
-    let chunks = this.#take(packer)
-    while (chunks.length > 0) {
-      const written = this.#taken
-      const writing = this.#writer.write(transaction, chunks).then(() => this.#control.onProgress?.({ items: written }))
-      const { sent } = chunks[0] as Chunk
-      if (sent !== undefined) await Promise.race([sent, writing])
-      const next = (async () => {
-        await this.#fill(packer, transaction)
-        const coming = this.#take(packer)
-        for (const { request } of coming) transaction.session.connection.anticipate?.(request)
-        return coming
-      })()
-      // A failed write is the earlier fault, and must not wait for a slow source.
-      next.catch(() => {})
+  async #learnLimit({ adapter, connection }: Session): Promise<void> {
+    this.#maxBytes ??= await connection
+      .maxBytes?.()
+      .catch((error: unknown) => Promise.reject(toQueryError(adapter, error, undefined)))
+  }
+
+  /** Each window is bound while the server is busy with the one before it. */
+  async #writeAll(packer: Packer, transaction: Transaction, first: readonly Chunk[]): Promise<void> {
+    const source = this.#source
+    let window = new Window()
+    window.add(first)
+    /** The binding of the next group, while that is under way. */
+    let binding: Promise<void> | undefined
+    const bindGroup = async (): Promise<void> => {
+      await this.#fill(packer, transaction)
+      window.add(this.#take(packer))
+      binding = undefined
+    }
+    while (window.chunks.length > 0) {
+      let busy = true
+      const writing = this.#write(transaction, window).finally(() => {
+        busy = false
+      })
+      window = window.next(transaction.session.connection.ahead !== undefined)
+      // A failed write is the earlier fault, and must not wait for a slow source. Nor must groups that are ready.
+      while (!window.isFull && (!source.done || binding !== undefined)) {
+        binding ??= bindGroup()
+        binding.catch(() => {})
+        const isReady = source.isAsync && window.chunks.length > 0
+        await Promise.race([binding, isReady ? writing : writing.then(() => binding)]).catch((error: unknown) =>
+          writing.then(() => Promise.reject(error)),
+        )
+        if (source.isAsync && !busy && window.chunks.length > 0) break
+        // The socket is served only between turns of the event loop.
+        if (!window.isFull && busy) await setImmediate()
+      }
       await writing
-      chunks = await next
     }
     this.#returning?.end()
   }
 
+  async #write(transaction: Transaction, { chunks, ends }: Window): Promise<void> {
+    await this.#writer.write(transaction, chunks)
+    for (const items of ends) await this.#control.onProgress?.({ items })
+  }
+
   async #writeGroupByGroup(packer: Packer): Promise<void> {
     while (this.#source.count > this.#taken) {
-      await this.#inTransaction((transaction) => this.#writer.write(transaction, this.#take(packer)))
+      await atomically(this.#scope, this.#call, async (transaction) => {
+        await this.#learnLimit(transaction.session)
+        await this.#writer.write(transaction, this.#take(packer))
+      })
       this.#committed = this.#taken
       await this.#control.onProgress?.({ items: this.#committed })
       await this.#fill(packer, undefined)
     }
   }
 
-  #take(packer: Packer): Chunk[] {
+  #take(packer: Packer, fewest = false): Chunk[] {
     const first = this.#taken
     this.#taken = this.#source.count
-    return first === this.#taken ? [] : packer.take(first, this.#maxBytes ?? Infinity)
+    return first === this.#taken ? [] : packer.take(first, this.#maxBytes ?? Infinity, fewest)
   }
 
   #fill(packer: Packer, transaction: Transaction | undefined): Promise<void> | undefined {

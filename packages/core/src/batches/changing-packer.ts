@@ -7,7 +7,7 @@ export function changing(packer: Packer, change: (request: Request) => Request):
     const { request, split } = chunk
     return { ...chunk, request: change(request), split: split && (() => split().map(changed)) }
   }
-  return { add: (item) => packer.add(item), take: (first, maxBytes) => packer.take(first, maxBytes).map(changed) }
+  return { add: (item) => packer.add(item), take: (...given) => packer.take(...given).map(changed) }
 }
 
 export const exactly = (request: Request): Request => ({ ...request, exact: true })

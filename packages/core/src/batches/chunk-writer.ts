@@ -1,15 +1,28 @@
 import { RowbindError } from '@rowbind/mapper'
 import type { ExecResult } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
-import type { Call } from '../connections/call.ts'
+import type { Call, Failure } from '../connections/call.ts'
+import { runInOrder } from '../connections/convoy.ts'
 import { execute, lookUp } from '../connections/execute.ts'
+import { Member } from '../connections/member.ts'
 import { Pacer } from '../connections/pacer.ts'
+import type { Session } from '../connections/session.ts'
 import { HeldRows } from '../connections/sinks.ts'
 import { QueryError } from '../errors.ts'
 import { atomically } from '../transactions/managed.ts'
 import type { Transaction } from '../transactions/transaction.ts'
 import type { Chunk } from './packer.ts'
 import type { Returning } from './returning.ts'
+
+/** A chunk that has been written. */
+interface Sent {
+  readonly chunk: Chunk
+  readonly result: ExecResult
+  readonly held: HeldRows | undefined
+}
+
+const isRepeatedKey = (error: unknown, { adapter }: Session): boolean =>
+  error instanceof QueryError && error.code === adapter.dialect.repeatedKeyCode
 
 /** Sends the statements of a batch, and adds up what they did. */
 export class ChunkWriter {
@@ -18,6 +31,7 @@ export class ChunkWriter {
   readonly #pacer = new Pacer()
   #rowsAffected = 0
   #items = 0
+  #readsLastId = false
   /** Where the statement reads the connection's last id: what that was before the batch. */
   #idBefore: string | undefined
   #lastInsertId: ExecResult['lastInsertId'] = null
@@ -32,7 +46,33 @@ export class ChunkWriter {
     return { rowsAffected: this.#rowsAffected, lastInsertId: single ? this.#lastInsertId : null }
   }
 
+  /** Writes chunks in order. Where the connection can, they do not wait for one another's answers. */
   async write(transaction: Transaction, chunks: readonly Chunk[]): Promise<void> {
+    const { adapter, connection } = transaction.session
+    const { lastId } = adapter.dialect
+    const [first] = chunks
+    this.#readsLastId ||= first?.first === 0 && lastId?.pattern.test(first.request.sql) === true
+    if (chunks.length < 2 || !connection.ahead || this.#readsLastId || chunks.some(({ skips }) => skips))
+      return await this.#writeInTurn(transaction, chunks)
+    if (!chunks.some(({ split }) => split)) return this.#account(await this.#sendTogether(transaction, chunks))
+    // One savepoint serves for all, as many would overflow the server's cache of them.
+    const sent = await this.#unlessRepeated(transaction, (savepoint) => this.#sendTogether(savepoint, chunks))
+    if (sent === undefined) await this.#writeInTurn(transaction, chunks)
+    else this.#account(sent)
+  }
+
+  /** Writes a batch that is one statement, on a connection where that commits by itself. Gives what is left to write. */
+  async writeAlone(session: Session, chunk: Chunk): Promise<readonly Chunk[]> {
+    try {
+      this.#account([{ chunk, result: await session.run(chunk.request, undefined, this.#call), held: undefined }])
+      return []
+    } catch (error) {
+      if (chunk.split !== undefined && isRepeatedKey(error, session)) return chunk.split()
+      throw this.#locate(error, chunk)
+    }
+  }
+
+  async #writeInTurn(transaction: Transaction, chunks: readonly Chunk[]): Promise<void> {
     for (const chunk of chunks) {
       if (chunk.skips !== undefined) await this.#sendOrSkip(transaction, chunk, chunk.skips)
       else if (chunk.split !== undefined) await this.#sendOrSplit(transaction, chunk, chunk.split)
@@ -42,25 +82,54 @@ export class ChunkWriter {
     }
   }
 
-  async #send(transaction: Transaction, { request, first, count }: Chunk): Promise<void> {
-    const returning = this.#returning
-    const held = returning && new HeldRows()
+  async #sendTogether(transaction: Transaction, chunks: readonly Chunk[]): Promise<Sent[]> {
+    const sent: Sent[] = []
+    let failure: Failure
+    const members = chunks.map((chunk) => {
+      const held = this.#returning && new HeldRows()
+      return new Member(chunk.request, held, this.#call, (result, failed) => {
+        if (failed === undefined) sent.push({ chunk, result: result as ExecResult, held })
+        else failure = { error: this.#locate(failed.error, chunk) }
+      })
+    })
+    const turn = transaction.acquire(this.#call)
+    const session = turn instanceof Promise ? await turn : turn
+    await runInOrder(transaction, session, members, 'batch', () => transaction.release())
+    if (failure !== undefined) throw failure.error
+    return sent
+  }
+
+  async #send(transaction: Transaction, chunk: Chunk): Promise<void> {
+    const held = this.#returning && new HeldRows()
     const { lastId } = transaction.session.adapter.dialect
+    let result: ExecResult
     try {
-      if (lastId !== undefined && (this.#idBefore !== undefined || (first === 0 && lastId.pattern.test(request.sql))))
-        await this.#keepLastId(transaction, lastId)
-      const { rowsAffected, lastInsertId } = await execute(transaction, request, held, this.#call)
-      if (held !== undefined) returning?.add(held, request.sql)
-      this.#rowsAffected += rowsAffected
-      this.#items += count
-      this.#lastInsertId = lastInsertId ?? this.#lastInsertId
+      if (lastId !== undefined && this.#readsLastId) await this.#keepLastId(transaction, lastId)
+      result = await execute(transaction, chunk.request, held, this.#call)
     } catch (error) {
-      if (error instanceof RowbindError && error !== this.#call.watch?.reason) {
-        error.itemRange = [first, first + count - 1]
-        if (count === 1) error.item = first
-      }
-      throw error
+      throw this.#locate(error, chunk)
     }
+    this.#account([{ chunk, result, held }])
+  }
+
+  #account(sent: readonly Sent[]): void {
+    for (const { chunk, result, held } of sent) {
+      try {
+        if (held !== undefined) this.#returning?.add(held, chunk.request.sql)
+      } catch (error) {
+        throw this.#locate(error, chunk)
+      }
+      this.#rowsAffected += result.rowsAffected
+      this.#items += chunk.count
+      this.#lastInsertId = result.lastInsertId ?? this.#lastInsertId
+    }
+  }
+
+  #locate(error: unknown, { first, count }: Chunk): unknown {
+    if (!(error instanceof RowbindError) || error === this.#call.watch?.reason) return error
+    error.itemRange = [first, first + count - 1]
+    if (count === 1) error.item = first
+    return error
   }
 
   /** Every statement of the batch must find the id that the first one did. */
@@ -81,18 +150,20 @@ export class ChunkWriter {
       await this.#send(transaction, chunk)
     } catch (error) {
       if (!(error instanceof QueryError) || !skips.test(error.message)) throw error
-      await this.write(transaction, chunk.split?.() ?? [])
+      await this.#writeInTurn(transaction, chunk.split?.() ?? [])
     }
   }
 
-  /** Tries an upsert under a savepoint. If it meets a key twice, it is undone and sent in smaller parts, in order. */
+  /** If an upsert meets a key twice, it is sent in smaller parts, in order. */
   async #sendOrSplit(transaction: Transaction, chunk: Chunk, split: () => Chunk[]): Promise<void> {
-    try {
-      await atomically(transaction, this.#call, (savepoint) => this.#send(savepoint, chunk))
-    } catch (error) {
-      if (!(error instanceof QueryError) || error.code !== transaction.session.adapter.dialect.repeatedKeyCode)
-        throw error
-      await this.write(transaction, split())
-    }
+    const done = await this.#unlessRepeated(transaction, (savepoint) => this.#send(savepoint, chunk).then(() => true))
+    if (done === undefined) await this.#writeInTurn(transaction, split())
+  }
+
+  /** Tries upserts under a savepoint. If one meets a key twice, all are undone, and this gives `undefined`. */
+  #unlessRepeated<T>(transaction: Transaction, work: (savepoint: Transaction) => Promise<T>): Promise<T | undefined> {
+    return atomically(transaction, this.#call, work).catch((error: unknown) =>
+      isRepeatedKey(error, transaction.session) ? undefined : Promise.reject(error),
+    )
   }
 }

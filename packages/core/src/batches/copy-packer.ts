@@ -32,14 +32,6 @@ export class CopyPacker implements Packer {
     const count = this.#lines.length
     const text = this.#lines.splice(0).join('')
     this.#length = 0
-    let markSent: () => void
-    const sent = new Promise<void>((resolve) => {
-      markSent = resolve
-    })
-    function* copyData(): Generator<string> {
-      yield text
-      markSent()
-    }
-    return [{ request: { sql: this.#sql, args: undefined, traits: COPY, copyData: copyData() }, first, count, sent }]
+    return [{ request: { sql: this.#sql, args: undefined, traits: COPY, copyData: [text] }, first, count }]
   }
 }

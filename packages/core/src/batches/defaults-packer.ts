@@ -35,7 +35,7 @@ export class DefaultsPacker implements Packer {
     return this.#rows.push({ values, bytes }) >= GROUP_ITEMS || this.#bytes >= GROUP_BYTES
   }
 
-  take(first: number, maxBytes: number): Chunk[] {
+  take(first: number, maxBytes: number, fewest?: boolean): Chunk[] {
     const rows = this.#rows.splice(0)
     this.#bytes = 0
     const starts = [...rows.keys()].filter(
@@ -59,6 +59,6 @@ export class DefaultsPacker implements Packer {
       this.#last = { key, packer: this.#packerFor(columns, gaps, copy) }
     }
     for (const row of rows) this.#last.packer.add(row)
-    return this.#last.packer.take(first, maxBytes)
+    return this.#last.packer.take(first, maxBytes, fewest)
   }
 }

@@ -26,8 +26,11 @@ export class FragmentPacker implements Packer {
     }
   }
 
-  take(first: number, maxBytes: number): Chunk[] {
-    const chunks = [...this.#together.take(first, maxBytes), ...this.#singly.take(first + this.#packed, maxBytes)]
+  take(first: number, maxBytes: number, fewest?: boolean): Chunk[] {
+    const chunks = [
+      ...this.#together.take(first, maxBytes, fewest),
+      ...this.#singly.take(first + this.#packed, maxBytes),
+    ]
     this.#packed = 0
     this.#metFragment = false
     return chunks

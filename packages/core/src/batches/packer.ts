@@ -6,8 +6,6 @@ export interface Chunk {
   /** The index of its first item, and how many items it has. */
   readonly first: number
   readonly count: number
-  /** Where the engine asks for the values only later: resolves when it has been given them. */
-  readonly sent?: Promise<void> | undefined
   /** For an upsert: the same items in smaller statements, to run if this one meets a key twice. */
   readonly split?: (() => Chunk[]) | undefined
   /** Matches the message by which it fails at an item that is to be passed over. Its `split` is then run instead. */
@@ -18,8 +16,11 @@ export interface Chunk {
 export interface Packer {
   /** Binds an item, and tells whether the group is now full. Throws a `BindError`. */
   add(item: object): boolean
-  /** The statements for the group so far, none over `maxBytes`. `first` is the index of the group's first item. */
-  take(first: number, maxBytes: number): Chunk[]
+  /**
+   * The statements for the group so far, none over `maxBytes`. `first` is the index of the group's first item. With
+   * `fewest`, it matters more that they are few than that other groups share them.
+   */
+  take(first: number, maxBytes: number, fewest?: boolean): Chunk[]
 }
 
 /** A group ends at this many items or bytes. It bounds memory, and is what `atomic: false` commits at a time. */

@@ -60,7 +60,7 @@ export class TuplePacker implements Packer {
     return cut === 'atLimit' && count === this.#maxRows
   }
 
-  take(first: number, maxBytes: number): Chunk[] {
+  take(first: number, maxBytes: number, fewest?: boolean): Chunk[] {
     const { cut } = this.#statement
     const values = this.#values
     const sizes = this.#sizes
@@ -72,7 +72,7 @@ export class TuplePacker implements Packer {
       let count = Math.min(this.#maxRows, sizes.length - from)
       if (!fitsWhole) count = rowsWithin(sizes, from, count, maxBytes)
       // With powers of two, batches of all sizes share a dozen statements at most.
-      if (cut === 'anywhere') count = floorPowerOfTwo(count)
+      if (cut === 'anywhere' && !fewest) count = floorPowerOfTwo(count)
       const args = count === sizes.length ? values : values.slice(from * this.#width, (from + count) * this.#width)
       chunks.push(this.#chunk(first + from, count, args))
       from += count
@@ -87,11 +87,12 @@ export class TuplePacker implements Packer {
     const { traits, mayRepeatKey, gaps, skips } = this.#statement
     const request = gaps ? this.#withDefaults(args) : { sql: this.#sqlFor(count), args, traits, repeats: true }
     if (!(mayRepeatKey || skips) || count === 1) return { request, first, count, skips }
-    const rows = count <= 16 ? 1 : count / 4
+    const rows = count <= 16 ? 1 : Math.ceil(count / 4)
     const split = (): Chunk[] =>
-      Array.from({ length: count / rows }, (_, part) =>
-        this.#chunk(first + part * rows, rows, args.slice(part * rows * this.#width, (part + 1) * rows * this.#width)),
-      )
+      Array.from({ length: Math.ceil(count / rows) }, (_, part) => {
+        const values = args.slice(part * rows * this.#width, (part + 1) * rows * this.#width)
+        return this.#chunk(first + part * rows, values.length / this.#width, values)
+      })
     return { request, first, count, split, skips }
   }
 

@@ -6,6 +6,7 @@ import type { Watch } from './watch.ts'
 export interface Policy {
   readonly acquireTimeoutMs: number
   readonly prepare: boolean
+  readonly pipeline: boolean
   readonly lock?: TransactionMode['lock']
   readonly onQuery: QueryListener | undefined
 }

@@ -17,6 +17,8 @@ export function execute(
   call: Call,
 ): ExecResult | Promise<ExecResult> {
   const scope = from.route(request.traits.writes)
+  const joined = scope.join?.(request, sink, call)
+  if (joined !== undefined) return joined
   const session = scope.acquire(call)
   if (session instanceof Promise) return session.then((granted) => runOn(scope, granted, request, sink, call))
   return runOn(scope, session, request, sink, call)

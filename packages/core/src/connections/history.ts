@@ -15,6 +15,18 @@ let schemaChanges = 0
 /** For each dialect, whether the texts that were seen last leave every meaning as it is. */
 const verdicts = new WeakMap<Dialect, BoundedCache<boolean>>()
 
+/** Whether a query or a change of rows leaves the meaning of every statement as it is. */
+export function leavesMeanings(sql: string, dialect: Dialect): boolean {
+  if (!verdicts.has(dialect)) verdicts.set(dialect, new BoundedCache(1000, 1 << 21))
+  const known = verdicts.get(dialect) as BoundedCache<boolean>
+  let leaves = known.get(sql)
+  if (leaves === undefined) {
+    leaves = !dialect.invalidatesStatements?.test(sql) && !callsFunction(sql, dialect)
+    known.add(sql, leaves)
+  }
+  return leaves
+}
+
 /** Grows whenever DDL has run on any connection that rowbind knows. */
 export const schemaVersion = (): number => schemaChanges
 
@@ -25,7 +37,6 @@ export class History {
   /** Grows whenever other code has ended a transaction, which it may have followed with a new one. */
   foreignEndings = 0
   readonly #dialect: Dialect
-  readonly #verdicts: BoundedCache<boolean>
   #sessionChanges = 0
   /** The reach of the changes that the end of the transaction would undo, or show to other connections. */
   #unsettled = NOWHERE
@@ -33,23 +44,11 @@ export class History {
 
   constructor(dialect: Dialect) {
     this.#dialect = dialect
-    this.#verdicts = verdicts.get(dialect) ?? new BoundedCache(1000, 1 << 21)
-    verdicts.set(dialect, this.#verdicts)
   }
 
   /** Grows whenever statements may have come to mean something else. */
   get changes(): number {
     return this.#sessionChanges + schemaChanges
-  }
-
-  /** Whether a query or a change of rows leaves the meaning of every statement as it is. */
-  leavesMeanings(sql: string): boolean {
-    let leaves = this.#verdicts.get(sql)
-    if (leaves === undefined) {
-      leaves = !this.#dialect.invalidatesStatements?.test(sql) && !callsFunction(sql, this.#dialect)
-      this.#verdicts.add(sql, leaves)
-    }
-    return leaves
   }
 
   /** Takes note of a text of other code's. `undefined` is anything at all. */
@@ -81,7 +80,9 @@ export class History {
       this.transaction++
       this.#change(this.#unsettled)
       if (controlsTransaction && verb !== 'BEGIN') this.#unsettled = NOWHERE
-    } else if (data ? !this.leavesMeanings(sql) : !CHANGE_NOTHING.has(verb) && !/^SET TRANSACTION\b/i.test(sql)) {
+    } else if (
+      data ? !leavesMeanings(sql, this.#dialect) : !CHANGE_NOTHING.has(verb) && !/^SET TRANSACTION\b/i.test(sql)
+    ) {
       this.#change(CHANGE_SCHEMA.has(verb) ? SCHEMA : SESSION)
     }
   }

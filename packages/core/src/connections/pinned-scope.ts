@@ -1,10 +1,12 @@
-import type { Request } from '../adapter/adapter.ts'
+import type { ExecResult, Request } from '../adapter/adapter.ts'
 import { TransactionError } from '../errors.ts'
 import type { Call, Failure } from './call.ts'
+import { Convoy, mayTravel } from './convoy.ts'
 import type { EngineTransaction } from './engine-transaction.ts'
 import { frameWithin } from './inside.ts'
-import type { Holder, Scope } from './scope.ts'
+import { type Holder, rootOf, type Scope } from './scope.ts'
 import type { Session } from './session.ts'
+import type { CountingSink } from './sinks.ts'
 import { Waiter } from './waiter.ts'
 
 /** One connection, which callers use in turn, first come first served. */
@@ -17,6 +19,8 @@ export class PinnedScope implements Scope {
   #taken = false
   #first: Waiter | undefined
   #last: Waiter | undefined
+  /** The calls that were the last to ask for a turn, while more may join them. */
+  #boarding: Convoy | undefined
   /** Once set, new callers are refused. */
   #closed: (() => Error) | undefined
   /** Once set, so are those who came earlier and have not yet sent their statement. */
@@ -36,6 +40,44 @@ export class PinnedScope implements Scope {
         ? 'The source of a batch cannot write on the connection that the batch holds: a failure of the batch would undo the write. Write before or after the batch.'
         : 'The outer handle was used inside a transaction that holds its only connection, so the call could never run. Use the tx that the callback receives.',
     )
+  }
+
+  join(request: Request, sink: CountingSink | undefined, call: Call): Promise<ExecResult> | undefined {
+    // The callers of a DB have nothing to do with one another.
+    if (this.parent === undefined || this.session.connection.ahead === undefined || !mayTravel(request, call))
+      return undefined
+    this.refuseIfClosed()
+    if (this.#boarding?.isFull === false) return this.#boarding.join(request, sink, call)
+    const { session } = this
+    const turn = this.acquire(call)
+    const convoy = new Convoy()
+    const joined = convoy.join(request, sink, call)
+    let departed = false
+    const close = (): void => {
+      if (this.#boarding === convoy) this.#boarding = undefined
+    }
+    const depart = (): void => {
+      if (departed) return
+      departed = true
+      session.beforeRaw = undefined
+      close()
+      convoy.run(this, session)
+    }
+    this.#boarding = convoy
+    if (turn instanceof Promise) {
+      turn.then(depart, (error: unknown) => {
+        close()
+        convoy.refuse(error)
+      })
+    } else if (session.rawIsOut || !rootOf(this).isPool) {
+      // Other code's next statement must come behind this one.
+      depart()
+    } else {
+      // The rest of a Promise.all is yet to come.
+      session.beforeRaw = depart
+      process.nextTick(depart)
+    }
+    return joined
   }
 
   acquire(call: Call): Session | Promise<Session> {
@@ -78,6 +120,7 @@ export class PinnedScope implements Scope {
 
   /** Refuses every caller who has not started, and makes the holder give the connection up. */
   protected expel(refusal: () => Error): void {
+    this.session.beforeRaw?.()
     this.#closed = refusal
     if (this.#seized !== undefined) return
     this.#seized = refusal
@@ -92,6 +135,7 @@ export class PinnedScope implements Scope {
   }
 
   protected takeTurn(call: Call | undefined): Session | Promise<Session> {
+    this.#boarding = undefined
     if (!this.#taken) {
       this.#taken = true
       this.onBusy()

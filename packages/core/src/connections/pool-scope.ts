@@ -1,9 +1,13 @@
-import type { Adapter, ConnectionPool, Request } from '../adapter/adapter.ts'
+import type { Adapter, ConnectionPool, ExecResult, Request } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
 import { TransactionError } from '../errors.ts'
 import type { Call, Failure } from './call.ts'
+import { mayTravel } from './convoy.ts'
+import { leavesMeanings } from './history.ts'
+import { ReadQueue } from './read-queue.ts'
 import { closedError, type Holder, type RootScope, type Scope } from './scope.ts'
 import { Session } from './session.ts'
+import type { CountingSink } from './sinks.ts'
 import { Waiter } from './waiter.ts'
 import { MAX_DELAY_MS } from './watch.ts'
 
@@ -18,6 +22,7 @@ export class PoolScope implements RootScope {
   /** The streams that could free their connection by buffering, oldest first. */
   readonly #streams = new Set<Holder>()
   readonly #waiters = new Set<Waiter>()
+  readonly #reads = new ReadQueue(this, () => this.#pool.size - this.#held.size - this.#waiters.size)
   #closed = false
   #onQuiet: (() => void) | undefined
 
@@ -30,6 +35,16 @@ export class PoolScope implements RootScope {
 
   route(): Scope {
     return this
+  }
+
+  join(request: Request, sink: CountingSink | undefined, call: Call): Promise<ExecResult> | undefined {
+    if (!call.policy.pipeline || this.#closed || !mayTravel(request, call) || request.lead !== undefined)
+      return undefined
+    const { sql, traits } = request
+    // Reads that travel together share a transaction, which would keep one's row locks for as long as the others run.
+    const isPlain =
+      !traits.writes && leavesMeanings(sql, this.#adapter.dialect) && !/;\s*\S|\bFOR\s|\bINTO\s/i.test(sql)
+    return isPlain ? this.#reads.join(request, sink, call) : undefined
   }
 
   acquire(call: Call): Promise<Session> {
@@ -72,6 +87,7 @@ export class PoolScope implements RootScope {
   }
 
   async close(call: Call): Promise<void> {
+    this.#reads.flush()
     this.#closed = true
     for (const stream of [...this.#streams]) stream.evict(closedError)
     const limit = Math.min(call.policy.acquireTimeoutMs, MAX_DELAY_MS)

@@ -1,8 +1,9 @@
-import type { Request } from '../adapter/adapter.ts'
+import type { ExecResult, Request } from '../adapter/adapter.ts'
 import { QueryError } from '../errors.ts'
 import type { Call, Failure } from './call.ts'
 import type { EngineTransaction } from './engine-transaction.ts'
 import type { Session } from './session.ts'
+import type { CountingSink } from './sinks.ts'
 
 /** What keeps a connection for longer than one statement: a stream, a transaction or a `Conn`. */
 export interface Holder {
@@ -26,6 +27,8 @@ export interface Scope {
   route(writes: boolean): Scope
   /** Gets the connection for exclusive use, with its state up to date; synchronously if it is free. */
   acquire(call: Call): Session | Promise<Session>
+  /** Takes a statement that is to share a turn with others, or gives `undefined` for one that needs its own. */
+  join?(request: Request, sink: CountingSink | undefined, call: Call): Promise<ExecResult> | undefined
   /** Says who keeps an acquired connection. */
   lend(session: Session, holder: Holder): void
   /** Called before a statement is sent on an acquired connection. Throws to refuse it. */

@@ -1,10 +1,11 @@
 import { RowbindError } from '@rowbind/mapper'
-import type { Adapter, CacheSlot, Connection, ExecResult, Request, RowSink } from '../adapter/adapter.ts'
+import type { Adapter, CacheSlot, Company, Connection, ExecResult, Request, RowSink } from '../adapter/adapter.ts'
 import type { Syntax } from '../lexer/syntax.ts'
 import { type Traits, traitsOf } from '../lexer/traits.ts'
 import type { Call, Failure } from './call.ts'
 import { isDemoted } from './demotion.ts'
 import { interrupt } from './interruption.ts'
+import type { Member } from './member.ts'
 import { isObserved, observe } from './observe.ts'
 import { mayWriteOn, verdictOn } from './outcome.ts'
 import { Pacer } from './pacer.ts'
@@ -38,6 +39,11 @@ interface Running {
   stopping?: { readonly error: unknown; readonly done: Promise<void> | undefined }
 }
 
+/** What became of a statement. */
+type Ending = [ExecResult | undefined, Failure]
+
+const PASSED_OVER = new Error('An earlier statement has failed.')
+
 const sessions = new WeakMap<Connection, Session>()
 
 /** One connection as rowbind uses it: with a statement cache, cancellation, observers and portable errors. */
@@ -51,6 +57,8 @@ export class Session {
   rawIsOut = false
   /** Whether rowbind's transaction on it is read-only by request. */
   askedReadOnly = false
+  /** Sends the statements that wait for company, before anything else can get ahead of them. */
+  beforeRaw: (() => void) | undefined
   #running: Running | undefined
 
   static of(adapter: Adapter, connection: Connection): Session {
@@ -77,6 +85,7 @@ export class Session {
 
   /** Hands the driver's connection to other code, in the flavour of the handle that `adapter` wraps. */
   raw<RawConnection>(adapter: Adapter): RawConnection {
+    this.beforeRaw?.()
     this.rawIsOut = true
     return adapter.rawOf(this.connection) as RawConnection
   }
@@ -95,11 +104,103 @@ export class Session {
       : this.#run(request, undefined, call)
   }
 
-  /** Leaves the statement that starts a transaction to travel with the next one, if the connection can do that. */
-  deferBegin(sql: string, call: Call): boolean {
-    if (isObserved(call.policy.onQuery) || !this.connection.deferBegin?.(sql)) return false
+  /** Leaves the statements that start a transaction to travel with the next one, if the connection can do that. */
+  deferBegin(start: readonly string[], { policy: { onQuery } }: Call): boolean {
+    const { connection } = this
+    if ((start.length > 1 && connection.ahead === undefined) || !connection.deferBegin?.(start.join('; '))) return false
     this.cache.history.transaction++
+    // They take no time of their own, and if they fail, so does that next statement.
+    if (isObserved(onQuery)) for (const sql of start) observe(sql, this.adapter.driverName, onQuery)(0)
     return true
+  }
+
+  /** The statements from `start` on that can be sent together. */
+  fellows(members: readonly Member[], start: number, most: number): Member[] {
+    const ahead = start + 1 < members.length ? this.connection.ahead : undefined
+    let end = start
+    while (end < members.length && end - start < most && ahead?.takes((members[end] as Member).request)) end++
+    return members.slice(start, end)
+  }
+
+  /** Runs a member's statement by itself. */
+  async runAlone({ request, sink, call }: Member): Promise<Ending> {
+    try {
+      call.watch?.check()
+      return [await this.#run(request, sink, call), undefined]
+    } catch (error) {
+      return [undefined, { error }]
+    }
+  }
+
+  /**
+   * Sends statements without waiting, and ends them in order. Gives how many took their turn, which is at least one. The
+   * ending of the last of those may be left to the caller, who gets it when the connection is ready again.
+   */
+  async runTogether(
+    members: readonly Member[],
+    company: Company,
+  ): Promise<{ count: number; last: Ending | undefined }> {
+    const { connection } = this
+    const [first] = members as [Member]
+    const sent: { readonly work: Promise<ExecResult>; readonly slot: CacheSlot | undefined }[] = []
+    const issue = (): void => {
+      for (const member of members) {
+        const { request, sink, call } = member
+        const slot = call.policy.prepare ? this.cache.slotFor(request) : undefined
+        member.announce(this.adapter.driverName)
+        try {
+          sent.push({ work: Promise.resolve(connection.run(request, sink, slot)), slot })
+        } catch (error) {
+          if (member === first) sent.push({ work: Promise.reject(error), slot: undefined })
+          return
+        }
+        this.cache.noteSent(request, slot)
+        if (this.needsRefresh) return
+      }
+    }
+    first.call.watch?.check()
+    const lostBefore = connection.broken
+    connection.ahead?.together(company, issue, PASSED_OVER)
+    const all = Promise.allSettled(sent.map(({ work }) => work))
+    const running: Running = { work: all, request: first.request }
+    this.#running = running
+    const stopListening = first.call.watch?.listen(() => this.interrupt(first.call.watch?.reason))
+    let count = 0
+    let ending: Ending | undefined
+    for (;;) {
+      const member = members[count] as Member
+      const { work, slot } = sent[count++] as (typeof sent)[number]
+      let isLast = count === sent.length
+      try {
+        ending = [await work, undefined]
+      } catch (thrown) {
+        // The connection has cut the flight short, and the one before this has had its ending.
+        if (thrown === PASSED_OVER) {
+          count--
+          ending = undefined
+          break
+        }
+        const next = (await all)[count]
+        const undone =
+          company !== 'reads' && company !== 'alone' && (connection.broken || connection.state() === 'failed')
+        const passed = next === undefined || (next.status === 'rejected' && next.reason === PASSED_OVER)
+        isLast ||= company === 'batch' || undone || passed
+        try {
+          // It can be sent again only if nothing has run in between.
+          if (slot === undefined || !passed) throw thrown
+          ending = [await this.#runAfresh(thrown, member.request, member.sink, slot), undefined]
+        } catch (again) {
+          ending = [undefined, { error: this.#verdict(again, member.request, lostBefore, running.stopping) }]
+        }
+      }
+      if (isLast) break
+      member.end(...ending)
+    }
+    await all
+    stopListening?.()
+    this.#running = undefined
+    await running.stopping?.done
+    return { count, last: ending }
   }
 
   /** Asks the engine for the state of the transaction. If that fails the connection is lost, as the next use shows. */
@@ -183,8 +284,7 @@ export class Session {
     } catch (error) {
       throw this.translate(error, request)
     } finally {
-      // A statement with a slot is known to change no meaning.
-      if (slot === undefined) cache.history.note(request.sql, request.traits)
+      cache.noteSent(request, slot)
     }
     if (!(result instanceof Promise)) return result
     if (slot !== undefined) result = result.catch((error: unknown) => this.#runAfresh(error, request, sink, slot))

@@ -1,7 +1,7 @@
 import { BoundedCache } from '@rowbind/mapper/internal'
 import type { CacheSlot, Connection, Request } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
-import { History } from './history.ts'
+import { History, leavesMeanings } from './history.ts'
 
 /** With MySQL's default of 151 connections, this keeps the server below its limit of 16,382 statements. */
 const MAX_STATEMENTS = 100
@@ -16,6 +16,8 @@ interface Kept extends CacheSlot {
   /** The transaction in which it last ran. */
   transaction: number
   needsShield: boolean
+  /** Whether it may change what other statements mean. It is then kept only for the items of a batch. */
+  readonly unsettles: boolean
 }
 
 /** Decides which statements one connection keeps prepared, and for how long. */
@@ -65,8 +67,8 @@ export class StatementCache {
     if (!request.traits.data || connection.unsure) return undefined
     // Behind a pooler the server's session is this connection's for one transaction only.
     if (connection.shared && !(request.repeats && connection.state() === 'open')) return undefined
-    const slot = this.#kept.get(request.sql) ?? this.#add(request.sql)
-    if (slot === undefined) return undefined
+    const slot = this.#kept.get(request.sql) ?? this.#add(request)
+    if (slot === undefined || (slot.unsettles && !request.repeats)) return undefined
     const now = performance.now()
     slot.needsShield = this.#couldAbort(slot)
     if (slot.prepared === undefined || !this.#trusts(slot, request, now)) {
@@ -76,6 +78,14 @@ export class StatementCache {
     }
     slot.transaction = this.history.transaction
     return slot
+  }
+
+  /** Takes note of a statement that has been sent, with the slot that it had. */
+  noteSent({ sql, traits }: Request, slot: CacheSlot | undefined): void {
+    const kept = slot as Kept | undefined
+    if (kept?.unsettles === false) return
+    this.history.note(sql, traits)
+    if (kept !== undefined) kept.changes = this.history.changes
   }
 
   /** Empties a slot. It stays in the cache, and the next run prepares it anew. */
@@ -93,9 +103,18 @@ export class StatementCache {
     if (this.#connection.shared) this.clear()
   }
 
-  #add(sql: string): Kept | undefined {
-    if (!this.history.leavesMeanings(sql) || this.#dialect.readsClockOnce?.test(sql)) return undefined
-    const slot: Kept = { sql, prepared: undefined, preparedAt: 0, changes: 0, transaction: 0, needsShield: false }
+  #add({ sql, repeats }: Request): Kept | undefined {
+    const unsettles = !leavesMeanings(sql, this.#dialect)
+    if ((unsettles && !repeats) || this.#dialect.readsClockOnce?.test(sql)) return undefined
+    const slot: Kept = {
+      sql,
+      prepared: undefined,
+      preparedAt: 0,
+      changes: 0,
+      transaction: 0,
+      needsShield: false,
+      unsettles,
+    }
     return this.#kept.add(sql, slot) ? slot : undefined
   }
 }

@@ -18,6 +18,9 @@ import { BULK_RULES, type BulkOptions } from './options.ts'
 import { type ReadArguments, readQuery } from './query.ts'
 import { statementOf, withStatement } from './request.ts'
 
+/** Up to here one `INSERT` is faster than `COPY`, which needs a look at the table and a transaction. */
+const FEW_ITEMS = 128
+
 /** `namedExec` and `namedSelect`, where the items stand in the place of the arguments. */
 export async function runNamed<R>(context: Context, wanted: 'all' | 'count', given: ReadArguments): Promise<R> {
   const { scope, settings } = context
@@ -56,7 +59,8 @@ export function bulkInsert(
     const row = bulkRowOf(shape, settings)
     const table = quoteTable(name, dialect)
     upsert = options.onConflict && (await upsertClause(table, row.fields, options.onConflict, dialect, query))
-    let copy = upsert === undefined && options.copy !== false ? adapter.copy : undefined
+    const isFew = (Array.isArray(items) ? items.length : items instanceof Set ? items.size : Infinity) <= FEW_ITEMS
+    let copy = upsert === undefined && options.copy !== false && !isFew ? adapter.copy : undefined
     if (copy?.forTable !== undefined)
       copy = await copy.forTable(
         table,

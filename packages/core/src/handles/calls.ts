@@ -92,7 +92,8 @@ function resultOf(sink: ResultSink, wanted: Wanted, exactlyOne: boolean): unknow
 /** A procedure, or a function in a query, may have written before its rows were refused. */
 function afterReading(error: unknown, { sql, traits }: Request, { scope, settings }: Context): unknown {
   if (!(error instanceof RowbindError) || !mayWrite(sql, traits, settings.dialect)) return error
-  scope.inDoubt?.(afterRunning(error))
+  afterRunning(error)
+  scope.inDoubt?.(error)
   return error
 }
 

@@ -16,6 +16,8 @@ export interface HandleOptions {
   readonly route?: 'auto' | 'driver' | undefined
   /** `false` turns the statement cache off. */
   readonly prepare?: boolean | undefined
+  /** Lets plain reads share a connection when the pool has none free. A slow one then delays those behind it. */
+  readonly pipeline?: boolean | undefined
   /** `'error'` refuses an empty list in `IN ( )`. Default: `'allow'`. */
   readonly emptyList?: 'allow' | 'error' | undefined
   /** The longest wait for a connection. Default: 30,000. */
@@ -114,6 +116,7 @@ export const HANDLE_RULES: Record<keyof HandleOptions, Rule> = {
   timezone: oneOf('utc', 'local'),
   route: oneOf('auto', 'driver'),
   prepare: boolean,
+  pipeline: boolean,
   emptyList: oneOf('allow', 'error'),
   acquireTimeoutMs: duration,
   onQuery: callback,

@@ -3,6 +3,7 @@ import type { EngineDialect } from '../adapter/engine-dialect.ts'
 import type { Call } from '../connections/call.ts'
 import { Frame } from '../connections/inside.ts'
 import type { Scope } from '../connections/scope.ts'
+import type { Session } from '../connections/session.ts'
 import { type RepeatOptions, Repeats } from './repeats.ts'
 import { Transaction } from './transaction.ts'
 
@@ -34,8 +35,9 @@ export async function atomically<T>(
   scope: Scope,
   call: Call,
   work: (transaction: Transaction) => Promise<T>,
+  acquired?: Session,
 ): Promise<T> {
-  return await complete(await Transaction.begin(scope, {}, call, 'function'), call, work)
+  return await complete(await Transaction.begin(scope, {}, call, 'function', undefined, acquired), call, work)
 }
 
 /** Runs a user's function in a transaction, and again where its options ask for that. It ends the call. */

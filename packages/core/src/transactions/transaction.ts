@@ -38,16 +38,20 @@ export class Transaction extends PinnedScope implements Holder {
   #undoListeners: (() => void)[] | undefined
   readonly #onEnd: (() => void) | undefined
 
-  /** Starts a transaction, or a savepoint if the connection is in one. `onEnd` is called once it has ended. */
+  /**
+   * Starts a transaction, or a savepoint if the connection is in one. `onEnd` is called once it has ended.
+   * `acquired` is the connection, if the caller has taken it from `from` already.
+   */
   static async begin(
     from: Scope,
     mode: TransactionMode,
     call: Call,
     ender: Ender,
     onEnd?: () => void,
+    acquired?: Session,
   ): Promise<Transaction> {
-    const parent = from.route(true)
-    const turn = parent.acquire(call)
+    const parent = acquired === undefined ? from.route(true) : from
+    const turn = acquired ?? parent.acquire(call)
     const session = turn instanceof Promise ? await turn : turn
     admit(parent, session, undefined)
     const transaction = new Transaction(parent, session, mode, call, onEnd)
@@ -166,7 +170,9 @@ export class Transaction extends PinnedScope implements Holder {
     parent.lend(session, this)
     call.watch?.check()
     if (parent.engineTransaction !== undefined) return this.#startSavepoint(mode, parent.engineTransaction.mode)
-    if (!this.#ownersIsOpen()) return this.#startTransaction(mode, ender === 'function' && parent.isPool)
+    // Other code that has the connection expects to find the transaction open.
+    const mayDefer = ender === 'function' && !session.rawIsOut && rootOf(parent).isPool
+    if (!this.#ownersIsOpen()) return this.#startTransaction(mode, mayDefer)
     // An adapter that cannot tell when its state is out of date may be wrong about this.
     const refreshing = session.connection.unsure === undefined ? session.refresh(call) : Promise.resolve()
     return refreshing.then(() =>
@@ -193,8 +199,8 @@ export class Transaction extends PinnedScope implements Holder {
     const { session } = this
     const { start, after } = this.#statementsFor(mode)
     session.askedReadOnly = mode.readOnly === true
+    if (mayDefer && after === undefined && session.deferBegin(start, this.#call)) return undefined
     if (start.length > 1 || after !== undefined) return this.#startInSteps(start, after)
-    if (mayDefer && session.deferBegin(start[0] as string, this.#call)) return undefined
     const started = session.control(start[0] as string, this.#call)
     return started instanceof Promise ? started : undefined
   }

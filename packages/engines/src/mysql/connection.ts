@@ -5,6 +5,7 @@ import {
   type ExecResult,
   type Request,
   type RowSink,
+  TransactionError,
   type TransactionMode,
 } from '@rowbind/core'
 import { traitsOfEach } from '@rowbind/core/internal'
@@ -16,7 +17,7 @@ import { dialect } from './dialect.ts'
 import { runsOthers } from './effects.ts'
 import { isFatal, mayBeFatal } from './errors.ts'
 import { killQuery, SERVER_NAME } from './kill.ts'
-import { DecimalText, mayBeVector, withLiterals, withVectors } from './literals.ts'
+import { DecimalText, withLiterals, withVectors } from './literals.ts'
 import { outcomeOf } from './outcome.ts'
 import { Status } from './status.ts'
 import { isSeveral, rereadsOf } from './text-results.ts'
@@ -111,6 +112,11 @@ export class MysqlConnection<Link extends object> extends ServerConnection<Link,
   }
 
   begin({ isolation, readOnly }: TransactionMode): ReturnType<Connection['begin']> {
+    if (this.openedByReading && !this.hearsOthers) {
+      throw new TransactionError(
+        'Autocommit is off and a transaction is open. On this route nothing shows whether it holds writes of other code. Commit it first.',
+      )
+    }
     const start = `START TRANSACTION${readOnly === undefined ? '' : readOnly ? ' READ ONLY' : ' READ WRITE'}`
     if (isolation === undefined) return { start: [start] }
     const level = `SET TRANSACTION ISOLATION LEVEL ${isolation.toUpperCase()}`
@@ -120,6 +126,10 @@ export class MysqlConnection<Link extends object> extends ServerConnection<Link,
   /** The rows of a text of the engine's own. */
   async ask(sql: string): Promise<(readonly unknown[])[]> {
     return (await this.send({ sql, args: undefined })).flatMap(({ rows }) => [...rows])
+  }
+
+  protected get hearsOthers(): boolean {
+    return false
   }
 
   protected async askStatus(): Promise<number> {
@@ -165,7 +175,7 @@ export class MysqlConnection<Link extends object> extends ServerConnection<Link,
       const decimals = new DecimalText(sql)
       await decimals.learn(args, this.#refusalOf)
       values = decimals.exact(args)
-    } else if (args.some(mayBeVector)) {
+    } else if (Number.parseInt(this.version ?? '', 10) >= 9 && args.some((value) => typeof value === 'string')) {
       values = withVectors(args, (await this.until(() => this.driver.describe?.(this.link, sql)))?.parameterTypes ?? [])
     }
     const answer = answerOf(await this.send(withLiterals(sql, values)), sink)

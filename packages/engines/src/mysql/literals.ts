@@ -15,10 +15,13 @@ export function withBooleans({ sql, args = [] }: Request): string {
 export function withLiterals(sql: string, values: readonly Value[]): { sql: string; args: Parameter[] } {
   const isLiteral = (value: Value): boolean =>
     value instanceof Digits || (typeof value !== 'object' && typeof value !== 'string')
-  const textOf = (value: Value): string => ` ${value instanceof Digits ? value.text : String(value).toUpperCase()} `
+  const { offsets } = placesIn(sql)
+  // A space after two dashes would start a comment.
+  const textOf = (value: Value, index: number): string =>
+    `${sql[(offsets[index] ?? 0) - 1] === '-' ? '' : ' '}${value instanceof Digits ? value.text : String(value).toUpperCase()} `
   const indexes = values.flatMap((value, index) => (isLiteral(value) ? [index] : []))
   return {
-    sql: replacing(sql, indexes, (index) => textOf(values[index] as Value)),
+    sql: replacing(sql, indexes, (index) => textOf(values[index] as Value, index)),
     args: values.filter((value) => !isLiteral(value)) as Parameter[],
   }
 }
@@ -81,7 +84,7 @@ export function mayCompareDecimals({ sql, args = [] }: Request): boolean {
 }
 
 /** Whether a value could be meant for a `VECTOR`, which only the prepared statement shows. */
-export const mayBeVector = (value: Value): boolean => matches(value, /^\s*[[{]/)
+export const mayBeVector = (value: Value): boolean => matches(value, /^\s*[[{"]|^(?:true|null)$/)
 
 /** A list arrives as JSON text, whose bytes MySQL would take for the floats of a `VECTOR`. */
 export function withVectors(values: readonly Value[], derived: readonly number[]): readonly Value[] {

@@ -86,7 +86,8 @@ export class PostgresConnection<Link extends object> extends ServerConnection<Li
   get ahead(): Ahead | undefined {
     if (!this.driver.sendsAhead || this.state() !== 'open') return undefined
     return {
-      takes: ({ copyData, args }) => copyData === undefined && !args?.some(isEmptyList),
+      takes: ({ sql, copyData, args }) =>
+        copyData === undefined && !(args === undefined && sql.includes(';')) && !args?.some(isEmptyList),
       together: (_, issue, passedOver) => {
         this.#company = { last: Promise.resolve(), passedOver }
         issue()

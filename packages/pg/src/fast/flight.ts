@@ -13,7 +13,7 @@ import type { InFlight, Wire } from './wire.ts'
 export class Flight implements InFlight, Sender {
   readonly [OWN] = true
   readonly wire: Wire
-  readonly messages = new Messages()
+  messages = new Messages()
   readonly exchanges: Exchange[] = []
   /** Tracers read these three. With no `name` they would copy the object. */
   text = ''
@@ -27,6 +27,7 @@ export class Flight implements InFlight, Sender {
   settled = false
   readonly #passedOver: unknown
   #index = 0
+  #queued = false
   #sent = false
   #timeout: { readonly error: Error; readonly stopped: Promise<void>; readonly ended: () => void } | undefined
 
@@ -41,11 +42,19 @@ export class Flight implements InFlight, Sender {
 
   /** Hands it to pg, through `query` or a form of it that tracers have not wrapped. */
   queue(query = this.wire.client.query): void {
+    if (!this.synced && !this.exchange.endsItself) this.messages.sync()
+    this.synced ||= !this.exchange.endsItself
+    this.spill(query)
+  }
+
+  /** Sends what it has so far, if its turn has come, so that the server can start on that. */
+  spill(query = this.wire.client.query): void {
+    if (this.#sent) this.#send()
+    if (this.#queued) return
     const { sql, args } = this.exchange.request
     this.text = sql
     this.values = args
-    if (!this.synced && !this.exchange.endsItself) this.messages.sync()
-    this.synced ||= !this.exchange.endsItself
+    this.#queued = true
     try {
       query.call(this.wire.client, this)
     } catch (error) {
@@ -57,7 +66,13 @@ export class Flight implements InFlight, Sender {
     this.#sent = true
     this.wire.start(this)
     // pg waits for an answer even to what was withdrawn.
-    this.wire.send(this.settled ? new Messages().sync() : this.messages)
+    if (this.settled) this.wire.send(new Messages().sync())
+    else this.#send()
+  }
+
+  #send(): void {
+    this.wire.send(this.messages)
+    if (!this.synced) this.messages = new Messages()
   }
 
   /** Fails it if it still waits in pg's queue. */

@@ -11,6 +11,7 @@ import { type Line, Wire } from './wire.ts'
 
 /** For so long the server's word on whether any function changes a setting is trusted, unless DDL is seen. */
 const SETTERS_MS = 10_000
+const SPILL_BYTES = 64 * 1024
 const BEGIN: Aside = { sql: 'BEGIN' }
 
 /** Runs statements as `Submittable`s. */
@@ -21,9 +22,11 @@ export class FastRoute implements Ahead {
   lostStatements = false
   readonly #wire: Wire
   #last: Flight | undefined
+  #lastDone: Promise<unknown> | undefined
+  #recovering: Promise<unknown> | undefined
   /** Set while statements are gathered into one flight. */
   #gathering: { readonly flight: Flight; readonly company: Company } | undefined
-  #setters = { found: true, until: 0, schema: -1 }
+  #setters: { found?: boolean; until: number; schema: number } = { until: 0, schema: -1 }
   #asksForSetters = false
 
   constructor(client: Client, line: Line) {
@@ -38,12 +41,14 @@ export class FastRoute implements Ahead {
 
   /** The form of an empty list depends on its type, which the server must first say. */
   takes(request: Request): boolean {
+    if (request.check !== undefined && this.#wire.line.state() === 'idle') return false
     return Array.isArray(request.copyData) || !(isSimple(request, undefined) || request.args?.some(isEmptyList))
   }
 
   together(company: Company, issue: () => void, passedOver: unknown): void {
     const flight = new Flight(this.#wire, passedOver)
     this.#gathering = { flight, company }
+    this.#last = flight
     issue()
     this.#gathering = undefined
     if (flight.exchanges.length > 0) this.#queue(flight, false)
@@ -71,10 +76,11 @@ export class FastRoute implements Ahead {
 
   /** Whether no code in the database could have changed a setting unseen. If that is not known, the next flight asks. */
   mayReuse({ repeats }: Request): boolean {
-    if (repeats || this.#wire.line.version === 0) return true
+    if (this.#wire.line.version === 0) return true
     const { found, until, schema } = this.#setters
     this.#asksForSetters = schema !== schemaVersion() || performance.now() > until
-    return !found && !this.#asksForSetters
+    // A batch need not wait for the answer: it prepared its statement itself, a moment ago.
+    return found === undefined || this.#asksForSetters ? repeats === true : !found
   }
 
   run(request: Request, sink: RowSink | undefined, slot: CacheSlot | undefined): Promise<ExecResult> {
@@ -94,7 +100,14 @@ export class FastRoute implements Ahead {
     const flushes = company === 'transaction' || company === 'alone'
     let { done } = this.#add(flight, exchange, flushes)
     if (company === undefined) this.#queue(flight, 'housekeeping' in request)
-    if (kept?.ready || exchange.commits) done = done.catch((error: unknown) => this.#recover(error, exchange, begin))
+    else if (flight.messages.length >= SPILL_BYTES) flight.spill()
+    if (kept?.ready || exchange.commits)
+      done = done.catch((error: unknown) => {
+        const recovering = this.#recover(error, exchange, begin)
+        this.#recovering = Promise.allSettled([this.#recovering, recovering]).then(() => {})
+        return recovering
+      })
+    this.#lastDone = done
     return request.check === undefined || exchange.checksFirst ? done : this.#checkAfter(done, request)
   }
 
@@ -135,7 +148,7 @@ export class FastRoute implements Ahead {
 
   #settersQuestion(): Aside | undefined {
     if (!this.#asksForSetters) return undefined
-    const setters = { found: true, until: performance.now() + SETTERS_MS, schema: schemaVersion() }
+    const setters = { until: performance.now() + SETTERS_MS, schema: schemaVersion() }
     this.#asksForSetters = false
     this.#setters = setters
     return {
@@ -171,6 +184,9 @@ export class FastRoute implements Ahead {
       check?.(result.rowsAffected)
       return result
     } catch (refusal) {
+      // The recovery of a statement that was sent behind it could undo the abort.
+      await this.#lastDone?.catch(() => {})
+      await this.#recovering
       await this.run(housekeeping(ABORT), undefined, undefined).catch(() => {})
       throw refusal
     }
