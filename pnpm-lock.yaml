@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@electric-sql/pglite':
+        specifier: '*'
+        version: 0.6.3
       better-sqlite3:
         specifier: '>=9'
         version: 12.11.1
@@ -23,6 +26,9 @@ importers:
       pg:
         specifier: ^8.7.0
         version: 8.23.1(pg-native@3.9.1)
+      postgres:
+        specifier: '*'
+        version: 4.3.0
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -48,6 +54,9 @@ importers:
 
   bench:
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@types/better-sqlite3':
         specifier: ^9.6.0
         version: 9.6.0
@@ -59,7 +68,7 @@ importers:
         version: 12.11.1
       drizzle-orm:
         specifier: 1.0.0-rc.6
-        version: 1.0.0-rc.6(@opentelemetry/api@1.10.0)(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1(pg-native@3.9.1))(postgres@4.3.0)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7)
+        version: 1.0.0-rc.6(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.10.0)(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1(pg-native@3.9.1))(postgres@4.3.0)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7)
       kysely:
         specifier: ^0.28.21
         version: 0.28.21
@@ -106,6 +115,9 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1(pg-native@3.9.1)
     devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@types/better-sqlite3':
         specifier: ^9.6.0
         version: 9.6.0
@@ -188,6 +200,12 @@ importers:
         specifier: ^3.27.0
         version: 3.27.0(@types/node@20.19.43)
 
+  packages/node-sqlite:
+    dependencies:
+      '@rowbind/engines':
+        specifier: workspace:^
+        version: link:../engines
+
   packages/pg:
     dependencies:
       '@rowbind/core':
@@ -204,11 +222,34 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1(pg-native@3.9.1)
 
+  packages/pglite:
+    dependencies:
+      '@rowbind/engines':
+        specifier: workspace:^
+        version: link:../engines
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+
+  packages/postgres:
+    dependencies:
+      '@rowbind/engines':
+        specifier: workspace:^
+        version: link:../engines
+    devDependencies:
+      postgres:
+        specifier: ^4.3.0
+        version: 4.3.0
+
   test:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@opentelemetry/api':
         specifier: ^1.10.0
         version: 1.10.0
@@ -284,6 +325,9 @@ importers:
       pg-8.7:
         specifier: npm:pg@8.7.1
         version: pg@8.7.1(pg-native@3.9.1)
+      postgres:
+        specifier: ^4.3.0
+        version: 4.3.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -586,6 +630,9 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@electric-sql/pglite@0.6.3':
+    resolution: {integrity: sha512-iTCYXXUbH81ZxLZ2A79/pOSpVfPlP2lzxmWSCKTfvI6C6MoXuouHPl/PJwSPbvdq9YzJX+Vqp0SmsmykrUAYOQ==}
 
   '@emnapi/core@1.10.0':
     resolution: {integrity: sha512-yq6OkJ4p82CAfPl0u9mQebQHKPJkY7WrIuk205cTYnYe+k2Z8YBh11FrbRG/H6ihirqcacOgl2BIO8oyMQLeXw==}
@@ -3916,6 +3963,8 @@ snapshots:
   '@colors/colors@1.5.0':
     optional: true
 
+  '@electric-sql/pglite@0.6.3': {}
+
   '@emnapi/core@1.10.0':
     dependencies:
       '@emnapi/wasi-threads': 1.2.1
@@ -5097,8 +5146,9 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  drizzle-orm@1.0.0-rc.6(@opentelemetry/api@1.10.0)(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1(pg-native@3.9.1))(postgres@4.3.0)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7):
+  drizzle-orm@1.0.0-rc.6(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.10.0)(@types/better-sqlite3@9.6.0)(@types/pg@8.23.1)(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1(pg-native@3.9.1))(postgres@4.3.0)(valibot@1.6.0(typescript@5.9.3))(zod@4.6.7):
     optionalDependencies:
+      '@electric-sql/pglite': 0.6.3
       '@opentelemetry/api': 1.10.0
       '@types/better-sqlite3': 9.6.0
       '@types/pg': 8.23.1

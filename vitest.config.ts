@@ -33,6 +33,10 @@ export default defineConfig({
       project('new-york', 'conformance', { TZ: 'America/New_York', ROWBIND_LINE_UP: 'one of each' }, ZONED),
       project('ordinary', 'conformance', { TZ: 'Asia/Kolkata', ROWBIND_LINE_UP: 'ordinary' }),
       project('driver-route', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'driver route' }),
+      project('postgres-js', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'postgres.js' }),
+      ...(process.getBuiltinModule('node:sqlite') === undefined
+        ? []
+        : [project('node-sqlite', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'node:sqlite' })]),
       project('old-drivers', 'conformance', { TZ: 'Europe/Berlin', ROWBIND_LINE_UP: 'old' }),
       project('between', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'between' }, NEAR_DRIVER),
       project('clusters', 'clusters'),

@@ -1,7 +1,7 @@
 // The rules for dependency-cruiser: no cycle between files or folders, and imports in one direction only.
 
 /** Each may import those before it, and none after it. */
-const DRIVERS = '(pg|mysql2|better-sqlite3|kysely)'
+const DRIVERS = '(pg|mysql2|better-sqlite3|node-sqlite|pglite|postgres|kysely)'
 const PACKAGES = ['mapper', 'core', 'engines', DRIVERS, 'check']
 const FOLDERS = {
   check: ['partial', 'nulls', 'verdict', 'source', 'evaluation', 'calls', 'command'],
@@ -50,6 +50,16 @@ export default {
     ...inOrder('packages', PACKAGES),
     ...Object.entries(FOLDERS).flatMap(([name, folders]) => inOrder(`packages/${name}/src`, folders)),
     forbid('between-adapters', { path: `^packages/${DRIVERS}/` }, { path: `^packages/(?!$1/)${DRIVERS}/` }),
+    forbid(
+      'past-the-public-door',
+      { path: '^packages/(node-sqlite|pglite|postgres)/' },
+      { path: '^packages/(?!$1/)', pathNot: '^packages/engines/src/index\\.ts$' },
+    ),
+    forbid(
+      'between-engines',
+      { path: '^packages/engines/src/(postgres|mysql|sqlite|seam)/' },
+      { path: '^packages/engines/src/(?!$1/|seam/)' },
+    ),
     forbid('past-an-entry', OWN_PACKAGE, { path: '^packages/(?!$1/)', pathNot: '/(index|internal)\\.ts$' }),
   ],
   options: { includeOnly: '^packages/[^/]+/src/', tsPreCompilationDeps: true, tsConfig: { fileName: 'tsconfig.json' } },

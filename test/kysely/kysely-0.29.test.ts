@@ -16,15 +16,16 @@ onEveryEngine((lab, engine) => {
 
   if (engine === 'sqlite') return
 
-  test(`'cancel query' stops the statement on the server`, async () => {
+  test.each(['cancel query', 'kill session'])(`'%s' stops the statement on the server`, async (strategy) => {
+    const ID = `SELECT ${engine === 'pg' ? 'pg_backend_pid' : 'CONNECTION_ID'}()`
     const db = lab.pool({ acquireTimeoutMs: 10_000 }, 1)
-    await db.ping()
+    const before = await db.get(t.int(), ID)
     // Kysely prints the rejection of the statement that it has stopped waiting for.
     const printed = vi.spyOn(console, 'error').mockImplementation(() => {})
     const signal = AbortSignal.timeout(200)
     const slow = engine === 'pg' ? sql`SELECT pg_sleep(30)` : sql`SELECT SLEEP(30)`
-    const error = await failure(slow.execute(on(db), { signal, inflightQueryAbortStrategy: 'cancel query' }))
-    expect([error, await db.get(t.int(), 'SELECT 1')]).toEqual([signal.reason, 1])
+    const error = await failure(slow.execute(on(db), { signal, inflightQueryAbortStrategy: strategy }))
+    expect([error, (await db.get(t.int(), ID)) === before]).toEqual([signal.reason, strategy === 'cancel query'])
     printed.mockRestore()
   })
 })

@@ -18,18 +18,20 @@ const newName = () => `rowbind_${randomBytes(6).toString('hex')}`
 // it, and the engine's words for some column types. `name` is the dialect, `server` tells its servers apart, and
 // `driver` is the module that its handles come from. `from` names an older copy of that in test/package.json.
 
-export function sqliteWith({ from = 'better-sqlite3' } = {}) {
+export function sqliteWith({ from = 'better-sqlite3', route } = {}) {
   const Database = require(from)
   const pool = (url, options) => {
     const database = new Database(url, { timeout: 0 })
     database.pragma('synchronous = OFF')
-    return sqliteAdapter.wrap(database, options)
+    return sqliteAdapter.wrap(database, { route, ...options })
   }
   return {
     name: 'sqlite',
     server: 'sqlite',
-    title: from === 'better-sqlite3' ? 'SQLite' : `SQLite through ${from}`,
+    title: route ? `SQLite on the driver's route` : from === 'better-sqlite3' ? 'SQLite' : `SQLite through ${from}`,
     driver: Database,
+    wrap: (database, options) => sqliteAdapter.wrap(database, { route, ...options }),
+    route,
     types: {
       serial: 'INTEGER PRIMARY KEY',
       bytes: 'BLOB',
@@ -63,6 +65,7 @@ export function postgresWith(server, { from = 'pg', driver = require(from), conf
     /** Whether the client takes the fast path, with its statement cache, `COPY` and paged streams. */
     fast: driver === require(from) && !config.pipeline && !route,
     route,
+    wrap,
     types: {
       serial: 'SERIAL PRIMARY KEY',
       bytes: 'BYTEA',
@@ -112,6 +115,7 @@ export function mysqlWith(server, { from = 'mysql2', config = {}, how = '', trac
     driver,
     ...(route && { fast: false }),
     route,
+    wrap: (handle, options) => mysqlAdapter.wrap(handle, { route, ...options }),
     types: {
       serial: 'INT AUTO_INCREMENT PRIMARY KEY',
       bytes: 'LONGBLOB',

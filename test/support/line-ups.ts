@@ -11,6 +11,7 @@ import {
   sqlite,
   sqliteWith,
 } from './engines.ts'
+import { nodeSqlite, viaPostgresJs } from './other-drivers.ts'
 
 /** better-sqlite3 9 does not compile for every later Node, so it is an optional dependency. */
 function oldSqlite() {
@@ -41,7 +42,10 @@ export const LINE_UPS = {
     })
     return [pipelined, native(), unusual].filter((engine) => engine !== undefined)
   },
+  'node:sqlite': () => [nodeSqlite()],
+  'postgres.js': () => [viaPostgresJs('pg18')],
   'driver route': () => [
+    sqliteWith(BY_DRIVER),
     postgresWith('pg18', BY_DRIVER),
     mysqlWith('mariadb', BY_DRIVER),
     mysqlWith('mysql', BY_DRIVER),

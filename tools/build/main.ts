@@ -25,7 +25,7 @@ function sourceOf(specifier: string): string {
   return join(ROOT, source)
 }
 
-const PEERS = /^(?:pg|mysql2|better-sqlite3|kysely|oxc-parser)(?:\/|$)/
+const PEERS = /^(?:pg|postgres|@electric-sql\/pglite|mysql2|better-sqlite3|kysely|oxc-parser)(?:\/|$)/
 const SIBLINGS = /^@rowbind\//
 const shared: InlineConfig = {
   config: false,

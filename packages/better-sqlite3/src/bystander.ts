@@ -36,6 +36,7 @@ export class Bystander {
   readonly prepare: Database.Database['prepare']
   readonly exec: (sql: string) => unknown
   readonly #database: Database.Database
+  #prototype: object | undefined
 
   constructor(database: Database.Database) {
     this.#database = database
@@ -75,10 +76,11 @@ export class Bystander {
   }
 
   /** The driver refuses every write while a statement is being stepped, so `finish` is called before one. */
-  whileStreaming(statement: Database.Statement, finish: () => void): () => void {
+  readonly whileStreaming = (finish: () => void): (() => void) => {
     openStreams.set(this.#database, finish)
-    const prototype = Object.getPrototypeOf(statement)
-    if (!watched.has(prototype)) watched.set(prototype, watchStatements(prototype))
+    this.#prototype ??= Object.getPrototypeOf(this.prepare('SELECT 1'))
+    const prototype = this.#prototype as Record<string, Method>
+    if (!watched.has(prototype) && !Object.isFrozen(prototype)) watched.set(prototype, watchStatements(prototype))
     return () => {
       openStreams.delete(this.#database)
       if (openStreams.size > 0) return

@@ -1,12 +1,21 @@
-import { bindDriver, createDB, type DB, type HandleOptions, QueryError, RowbindError } from '@rowbind/core'
+import {
+  type Adapter,
+  bindDriver,
+  createDB,
+  type DB,
+  type HandleOptions,
+  QueryError,
+  RowbindError,
+} from '@rowbind/core'
 import { type Mapped, type MarkFor, openDB } from '@rowbind/core/internal'
-import { classify, dialect, parseName } from '@rowbind/engines/sqlite'
+import { adapterFor, classify, dialect, parseName, SqliteConnection, sqlite } from '@rowbind/engines/sqlite'
 import Database from 'better-sqlite3'
-import { SqliteConnection } from './connection.ts'
-import { describe } from './describe.ts'
+import { Bystander } from './bystander.ts'
+import { driverOf } from './driver.ts'
 
-const DRIVER = 'better-sqlite3'
-bindDriver(DRIVER, dialect.bindType, dialect)
+bindDriver('better-sqlite3', dialect.bindType, dialect)
+
+const adapters = new WeakMap<Database.Database, Adapter>()
 
 /** The options of better-sqlite3, and the file to open. */
 export interface SqliteConfig extends Database.Options {
@@ -30,26 +39,29 @@ export function wrap<M = undefined>(
   options?: Mapped<M>,
 ): DB<Database.Database, Database.Database> & MarkFor<M>
 export function wrap(database: Database.Database, options?: HandleOptions): DB {
-  if (typeof database?.prepare !== 'function' || typeof database.inTransaction !== 'boolean') {
-    throw new RowbindError('wrap() of rowbind/better-sqlite3 needs a Database. To open a file, use connect().')
+  // Bun's Database and node:sqlite's have some of these.
+  const isOurs = typeof database?.inTransaction === 'boolean' && typeof database.open === 'boolean'
+  if (!isOurs || typeof database.prepare !== 'function' || typeof database.pragma !== 'function') {
+    throw new RowbindError(
+      'wrap() of rowbind/better-sqlite3 needs a Database of the package better-sqlite3. To open a file, use connect(); for node:sqlite, rowbind/node-sqlite.',
+    )
   }
-  const source = SqliteConnection.of(database)
-  const close = (): void => void database.close()
-  return createDB(
-    {
-      driverName: DRIVER,
-      dialect,
-      raw: database,
-      zone: 'utc',
-      checksWrites: true,
-      source,
-      rawOf: () => database,
-      classify,
-      describe,
-      close,
-    },
-    options,
-  )
+  if (options?.route === 'driver' || !Object.isExtensible(database))
+    return createDB(adapterFor(sqlite, driverOf(database, database)), options)
+  if (!adapters.has(database)) adapters.set(database, overhearing(database))
+  return createDB(adapters.get(database) as Adapter, options)
+}
+
+/** The adapter that hears of other code's statements, and makes way for its writes. */
+function overhearing(database: Database.Database): Adapter {
+  const bystander = new Bystander(database)
+  const driver = driverOf(database, bystander)
+  driver.listen = (_, listener) => {
+    bystander.listener = listener
+  }
+  const connection = new SqliteConnection(driver, database)
+  connection.whileStreaming = bystander.whileStreaming
+  return adapterFor(sqlite, driver, () => connection)
 }
 
 /** Opens a file, `':memory:'` or a URL such as `sqlite:shop.db`. Rejects with a `QueryError` if it is no database. */

@@ -21,6 +21,7 @@ export { columnFinder, type ShapeColumn, shapeColumns } from './binding/shape-co
 export { parseTemplate } from './binding/template.ts'
 export { leavesMeanings, schemaVersion } from './connections/history.ts'
 export { interrupt } from './connections/interruption.ts'
+export type { PinnedScope } from './connections/pinned-scope.ts'
 export { NOTHING_DONE } from './connections/session.ts'
 export { type BuiltResult, borrow, runBuilt } from './handles/companions.ts'
 export { openDB } from './handles/db-handle.ts'

@@ -52,6 +52,6 @@ export class HandleDriver implements Driver {
   }
 
   releaseSavepoint(lease: Lease, name: string): Promise<void> {
-    return lease.onSavepoint(engineOf(this.#handle.driverName).release, name)
+    return lease.onSavepoint(engineOf(this.#handle).release, name)
   }
 }

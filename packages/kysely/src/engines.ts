@@ -1,4 +1,5 @@
-import { RowbindError } from '@rowbind/core'
+import { type Queryer, RowbindError } from '@rowbind/core'
+import { type EngineDialect, Handle } from '@rowbind/core/internal'
 import {
   type DatabaseIntrospector,
   type Dialect,
@@ -18,6 +19,7 @@ import {
 
 /** The parts of one of Kysely's own dialects that know the engine's SQL. */
 export interface Engine {
+  readonly name: EngineDialect['engine']
   readonly Adapter: new () => DialectAdapter
   readonly Compiler: new () => QueryCompiler
   readonly Introspector: new (...args: Parameters<Dialect['createIntrospector']>) => DatabaseIntrospector
@@ -35,6 +37,7 @@ const modesOf = ({ isolationLevel, accessMode }: TransactionSettings): string[] 
   [isolationLevel && `isolation level ${isolationLevel}`, accessMode].filter((mode) => mode !== undefined)
 
 const POSTGRES: Engine = {
+  name: 'postgres',
   Adapter: PostgresAdapter,
   Compiler: PostgresQueryCompiler,
   Introspector: PostgresIntrospector,
@@ -45,6 +48,7 @@ const POSTGRES: Engine = {
 }
 
 const MYSQL: Engine = {
+  name: 'mysql',
   Adapter: MysqlAdapter,
   Compiler: MysqlQueryCompiler,
   Introspector: MysqlIntrospector,
@@ -55,6 +59,7 @@ const MYSQL: Engine = {
 }
 
 const SQLITE: Engine = {
+  name: 'sqlite',
   Adapter: SqliteAdapter,
   Compiler: SqliteQueryCompiler,
   Introspector: SqliteIntrospector,
@@ -63,12 +68,15 @@ const SQLITE: Engine = {
   isSerializable: true,
 }
 
-const ENGINES = new Map(Object.entries({ pg: POSTGRES, mysql2: MYSQL, 'better-sqlite3': SQLITE }))
+const ENGINES = { postgres: POSTGRES, mysql: MYSQL, sqlite: SQLITE }
+/** An adapter that was written by hand says no more than its driver's name. */
+const BY_DRIVER = new Map(Object.entries({ pg: POSTGRES, mysql2: MYSQL, 'better-sqlite3': SQLITE }))
 
-export function engineOf(driverName: string): Engine {
-  const engine = ENGINES.get(driverName)
+export function engineOf(handle: Queryer): Engine {
+  const { engine: name }: EngineDialect = Handle.contextOf(handle).settings.dialect
+  const engine = name === undefined ? BY_DRIVER.get(handle.driverName) : ENGINES[name]
   if (engine !== undefined) return engine
   throw new RowbindError(
-    `kyselyDialect() does not know the SQL of the driver "${driverName}". Pass a handle of one of: ${[...ENGINES.keys()].join(', ')}.`,
+    `kyselyDialect() does not know the SQL of the driver "${handle.driverName}". Pass a handle of PostgreSQL, MySQL or SQLite that wrap() or fromDriver() made.`,
   )
 }

@@ -23,7 +23,7 @@ import { engineOf } from './engines.ts'
  */
 export function kyselyDialect(handle: DB | Conn | Tx): Dialect {
   const { scope, settings } = Handle.contextOf(handle)
-  const { Adapter, Compiler, Introspector } = engineOf(handle.driverName)
+  const { Adapter, Compiler, Introspector } = engineOf(handle)
   const isPool = scope.parent === undefined && 'size' in settings.adapter.source
   return {
     createDriver: () => new HandleDriver(handle, isPool ? (handle as DB) : undefined),

@@ -1,5 +1,5 @@
 import { type Conn, type Queryer, TransactionError, type Tx, t } from '@rowbind/core'
-import { Handle, runBuilt } from '@rowbind/core/internal'
+import { Handle, type PinnedScope, runBuilt } from '@rowbind/core/internal'
 import { CompiledQuery, type DatabaseConnection, type QueryResult, type TransactionSettings } from 'kysely'
 import { engineOf } from './engines.ts'
 import { type Built, withListsExpanded, withLiterals } from './interpolation.ts'
@@ -10,9 +10,7 @@ const steps = new WeakMap<CompiledQuery, () => Promise<void>>()
 /** Every driver takes `undefined` for NULL, and code that was written for Kysely may rely on that. */
 function builtOf({ sql, parameters }: CompiledQuery, handle: Queryer): Built {
   const built = { sql, parameters: parameters.map((value) => value ?? null) }
-  return engineOf(handle.driverName).interpolates
-    ? withListsExpanded(built, Handle.contextOf(handle).settings.dialect)
-    : built
+  return engineOf(handle).interpolates ? withListsExpanded(built, Handle.contextOf(handle).settings.dialect) : built
 }
 
 /** What Kysely takes for a connection: a handle, and the transaction that Kysely has open on it. */
@@ -38,11 +36,11 @@ export class Lease implements DatabaseConnection {
     const signal = this.#running?.signal
     const built = builtOf(query, handle)
     const result = await runBuilt(handle, { compile: () => built }, signal).catch((error: unknown) => {
-      const { interpolates } = engineOf(handle.driverName)
+      const { interpolates } = engineOf(handle)
       const plain = interpolates && withLiterals(built, dialect, statements.of(built.sql).traits.verb, error)
       return plain ? runBuilt(handle, { compile: () => plain }, signal) : Promise.reject(error)
     })
-    return resultOf(result, handle.driverName, built.sql, dialect)
+    return resultOf(result, engineOf(handle).name, built.sql, dialect)
   }
 
   async *streamQuery<R>(query: CompiledQuery, chunkSize = 1): AsyncIterableIterator<QueryResult<R>> {
@@ -63,12 +61,19 @@ export class Lease implements DatabaseConnection {
     this.#running?.abort()
   }
 
+  /** The statement is stopped as by `cancelQuery`, and then the session ends with all that it holds. */
+  async killSession(): Promise<void> {
+    // A handle that was not taken for this lease is someone else's to close.
+    if (this.#pinned !== undefined) (Handle.contextOf(this.#pinned).scope as PinnedScope).session.reusable = false
+    this.#running?.abort()
+  }
+
   async begin(settings: TransactionSettings): Promise<void> {
     const { isolationLevel, accessMode } = settings
     if (isolationLevel === 'snapshot') {
       throw new TransactionError(`This engine has no 'snapshot' isolation. Use 'repeatable read' or 'serializable'.`)
     }
-    const { beginnings, isSerializable } = engineOf(this.#handle.driverName)
+    const { beginnings, isSerializable } = engineOf(this.#handle)
     const isolation = isSerializable ? undefined : isolationLevel
     const readOnly = accessMode === undefined ? undefined : accessMode === 'read only'
     for (const sql of beginnings(settings)) {

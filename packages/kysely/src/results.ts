@@ -26,13 +26,18 @@ export function rowOf<R>(names: readonly string[], values: readonly unknown[]): 
   return row as R
 }
 
-export function resultOf<R>(result: BuiltResult, driverName: string, sql: string, dialect: Dialect): QueryResult<R> {
+export function resultOf<R>(
+  result: BuiltResult,
+  engine: string | undefined,
+  sql: string,
+  dialect: Dialect,
+): QueryResult<R> {
   const { names, rowsAffected, insertId, changedRows } = result
   const rows = result.rows.map((values) => rowOf<R>(names ?? [], values))
   const numAffectedRows = BigInt(rowsAffected)
-  if (driverName === 'pg') return { rows, numAffectedRows: changesRows(sql, dialect) ? numAffectedRows : undefined }
+  if (engine === 'postgres') return { rows, numAffectedRows: changesRows(sql, dialect) ? numAffectedRows : undefined }
   if (names !== undefined) return { rows }
-  if (driverName === 'better-sqlite3') return { rows, numAffectedRows, insertId: BigInt(insertId ?? 0) }
+  if (engine === 'sqlite') return { rows, numAffectedRows, insertId: BigInt(insertId ?? 0) }
   const id = BigInt(insertId ?? 0)
   return { rows, numAffectedRows, insertId: id === 0n ? undefined : id, numChangedRows: BigInt(changedRows ?? 0) }
 }

@@ -6,6 +6,8 @@ import type { Replication } from './replication.ts'
 
 /** What rowbind's own engines add to a dialect. It is not public. */
 export interface EngineDialect extends Dialect {
+  /** Which engine it is, whatever the driver. */
+  readonly engine?: 'postgres' | 'mysql' | 'sqlite'
   /** For an engine that does not take a parameter's type from its value. */
   readonly typing?: (sql: string, syntax: Syntax) => Typing
   /** For an engine whose commit does more than release a savepoint. It replaces `savepoints.commitChecks`. */

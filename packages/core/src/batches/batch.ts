@@ -122,7 +122,7 @@ export class Batch {
       const writing = this.#write(transaction, window).finally(() => {
         busy = false
       })
-      window = window.next(transaction.session.connection.ahead !== undefined)
+      window = window.next(transaction.session.connection.ahead !== undefined && !this.#control.onProgress)
       // A failed write is the earlier fault, and must not wait for a slow source. Nor must groups that are ready.
       while (!window.isFull && (!source.done || binding !== undefined)) {
         binding ??= bindGroup()

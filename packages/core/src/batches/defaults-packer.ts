@@ -41,10 +41,12 @@ export class DefaultsPacker implements Packer {
     const starts = [...rows.keys()].filter(
       (at) => at === 0 || this.#apart.some((column) => lacks(rows[at], column) !== lacks(rows[at - 1], column)),
     )
-    return starts.flatMap((start, run) => this.#pack(rows.slice(start, starts[run + 1]), first + start, maxBytes))
+    return starts.flatMap((start, run) =>
+      this.#pack(rows.slice(start, starts[run + 1]), first + start, maxBytes, fewest),
+    )
   }
 
-  #pack(rows: readonly Row[], first: number, maxBytes: number): Chunk[] {
+  #pack(rows: readonly Row[], first: number, maxBytes: number, fewest?: boolean): Chunk[] {
     const present = [...(rows[0]?.values.keys() ?? [])].filter((at) => rows.some((row) => row.values[at] !== undefined))
     // A row needs one column, even if all of it is defaults.
     const columns = present.length > 0 ? present : [0]

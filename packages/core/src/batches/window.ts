@@ -34,8 +34,8 @@ export class Window {
     if (last !== undefined) this.ends.push(last.first + last.count)
   }
 
-  /** The window after this one. Where chunks wait for one another, there is nothing to gain by a larger one. */
-  next(sendsAhead: boolean): Window {
-    return new Window(sendsAhead ? Math.min(this.#items * GROWTH, MAX_ITEMS) : 1)
+  /** The window after this one. It stays at one group where chunks wait for one another, or for a report. */
+  next(grows: boolean): Window {
+    return new Window(grows ? Math.min(this.#items * GROWTH, MAX_ITEMS) : 1)
   }
 }

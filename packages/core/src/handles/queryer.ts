@@ -28,7 +28,7 @@ import type { Stmt } from './stmt.ts'
 export interface Queryer<Raw = unknown, RawConnection = unknown> {
   /** The driver's own object. In a `Conn` or `Tx`, it is that one connection. */
   readonly raw: Raw
-  /** `'pg'`, `'mysql2'` or `'better-sqlite3'`. */
+  /** `'pg'`, `'mysql2'`, `'better-sqlite3'`, `'postgres'`, `'pglite'` or `'node-sqlite'`. */
   readonly driverName: string
 
   /**

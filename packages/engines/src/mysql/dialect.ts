@@ -35,6 +35,7 @@ function write(name: string, value: string | null): string | undefined {
 }
 
 export const dialect: EngineDialect = {
+  engine: 'mysql',
   syntax: {
     backslashEscapes: true,
     backtickNames: true,

@@ -19,6 +19,7 @@ const SETTINGS = [
 const CUSTOM_SETTING = /(?:^SET\s+(?:SESSION\s+)?|\bset_config\s*\(\s*')(\w+(?:\.\w+)+)/gi
 
 export const dialect: EngineDialect = {
+  engine: 'postgres',
   syntax: { escapeStrings: true, dollarQuotes: true, nestedComments: true, returnEndsComment: true },
   bindType: 'dollar',
   maxParameters: 65_535,

@@ -64,7 +64,7 @@ export interface Driver<Raw, Link extends object, Column> {
   run(link: Link, statement: Statement): Results<Column> | Promise<Results<Column>>
   /** Ends the handle. */
   close(): void | Promise<void>
-  /** The engine's word on the transaction, as of its last answer. Left out, rowbind asks the server when it must. */
+  /** The engine's word on the transaction, as of its last answer. SQLite needs it. Left out, rowbind asks a server. */
   state?(link: Link): 'idle' | 'open' | 'failed' | 'closed'
   /** Gives the rows of a query page by page. Left out, a stream on a server gets them all at once. */
   pages?(link: Link, statement: Statement): AsyncIterator<Result<Column>>
@@ -72,6 +72,10 @@ export interface Driver<Raw, Link extends object, Column> {
   cancel?(link: Link): Promise<void>
   /** MySQL: opens another connection to the same address, outside the pool. With `processId`, it stands for `cancel`. */
   twin?(link: Link): { readonly link: Link; close(): void }
+  /** SQLite: has `listener` told of each text that other code runs, plain queries and changes of rows aside. */
+  listen?(link: Link, listener: (sql: string) => void): void
+  /** SQLite: the path of the database, unless it is in memory. Two handles on one file then take turns without blocking. */
+  file?(link: Link): string | null | undefined
   /** Breaks the connection at once. */
   destroy?(link: Link): void
   /** For `rowbind check`: prepares a statement, and does not run it. */

@@ -19,7 +19,7 @@ export const WORKS: unique symbol = Symbol('works')
 /** A connection that an engine has made of a driver's. */
 export interface Linked<Link> extends Connection {
   readonly link: Link
-  readonly guard: ErrorGuard
+  readonly guard: Pick<ErrorGuard, 'giveBack'>
 }
 
 export interface Works<Column> {

@@ -15,6 +15,7 @@ const PRAGMAS = [
 ]
 
 export const dialect: EngineDialect = {
+  engine: 'sqlite',
   syntax: { backtickNames: true, bracketNames: true },
   bindType: 'question',
   maxParameters: 32_766,

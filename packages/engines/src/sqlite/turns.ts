@@ -1,7 +1,8 @@
-import { realpathSync } from 'node:fs'
+import { existsSync, realpathSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { BoundedCache } from '@rowbind/core/internal'
-import type Database from 'better-sqlite3'
+import { classify } from './errors.ts'
+import type { Session } from './session.ts'
 
 const LONGEST_PAUSE_MS = 20
 
@@ -12,19 +13,15 @@ interface Users {
 
 const files = new BoundedCache<Users>(1000, 1 << 20)
 
-function usersOf({ memory, name }: Database.Database): Users {
-  let path: string
-  try {
-    path = memory ? '' : realpathSync(name)
-  } catch {
-    path = name
-  }
-  const users = files.get(path) ?? { count: 0 }
-  if (path !== '' && files.get(path) === undefined) files.add(path, users)
+function usersOf(session: Session): Users {
+  const given = (session.state !== 'closed' && session.driver.file?.(session.link)) || ''
+  const file = existsSync(given) ? realpathSync(given) : given
+  const users = files.get(file) ?? { count: 0 }
+  if (file !== '' && files.get(file) === undefined) files.add(file, users)
   return users
 }
 
-const isBusy = (error: unknown): boolean => (error as { code?: string }).code === 'SQLITE_BUSY'
+const isBusy = (error: unknown): boolean => classify(error).code === 'SQLITE_BUSY'
 
 /**
  * SQLite waits for a lock by blocking the thread. If another handle in this process holds that lock, it could then never
@@ -33,15 +30,13 @@ const isBusy = (error: unknown): boolean => (error as { code?: string }).code ==
 export class Turns {
   /** Set while waiting: ends the wait. */
   giveUp: (() => Promise<void>) | undefined
-  readonly #database: Database.Database
-  readonly #prepare: Database.Database['prepare']
+  readonly #session: Session
   readonly #users: Users
   #holds = 0
 
-  constructor(database: Database.Database, prepare: Database.Database['prepare']) {
-    this.#database = database
-    this.#prepare = prepare
-    this.#users = usersOf(database)
+  constructor(session: Session) {
+    this.#session = session
+    this.#users = usersOf(session)
   }
 
   /** Whether another handle is using the file. */
@@ -61,7 +56,7 @@ export class Turns {
 
   /** Runs what can be tried again after `SQLITE_BUSY`. Without `patient`, that error is final. */
   take<T>(work: () => T, patient: boolean): T | Promise<T> {
-    const limit = Number(this.#prepare('PRAGMA busy_timeout').pluck().get())
+    const limit = this.#session.all<{ timeout: number }>('PRAGMA busy_timeout')[0]?.timeout ?? 0
     try {
       return this.#withoutBlocking(work, limit)
     } catch (error) {
@@ -91,11 +86,11 @@ export class Turns {
   }
 
   #withoutBlocking<T>(work: () => T, limit: number): T {
-    this.#prepare('PRAGMA busy_timeout = 0').get()
+    this.#session.all('PRAGMA busy_timeout = 0')
     try {
       return work()
     } finally {
-      if (this.#database.open) this.#prepare(`PRAGMA busy_timeout = ${limit}`).get()
+      if (this.#session.state !== 'closed') this.#session.all(`PRAGMA busy_timeout = ${limit}`)
     }
   }
 }

@@ -1,15 +1,13 @@
 // SQLite has no DEFAULT inside VALUES. `sql.values` and `bulkInsert` write one, so here it becomes the column's own.
 import { Scanner } from '@rowbind/core/internal'
-import { dialect } from '@rowbind/engines/sqlite'
-import type Database from 'better-sqlite3'
-
-type Prepare = Database.Database['prepare']
+import { dialect } from './dialect.ts'
+import type { Session } from './session.ts'
 
 interface ColumnInfo {
   readonly name: string
   readonly type: string
   readonly dflt_value: string | null
-  readonly pk: number | bigint
+  readonly pk: number
 }
 
 const AS_VALUE = /[(,]\s*DEFAULT\s*[,)]/
@@ -23,8 +21,8 @@ function unquoted(name: string): string {
 }
 
 /** The default of each column as an expression, by its name in lower case. */
-function defaultsOf(prepare: Prepare, [table, schema]: readonly string[]): Map<string, string> {
-  const columns = prepare<unknown[], ColumnInfo>('SELECT * FROM pragma_table_info(?, ?)').all(table, schema ?? null)
+function defaultsOf(session: Session, [table, schema]: readonly string[]): Map<string, string> {
+  const columns = session.all<ColumnInfo>('SELECT * FROM pragma_table_info(?, ?)', [table ?? '', schema ?? null])
   const keys = columns.filter((column) => column.pk > 0)
   return new Map(
     columns.map((column) => {
@@ -38,7 +36,7 @@ function defaultsOf(prepare: Prepare, [table, schema]: readonly string[]): Map<s
 }
 
 /** Replaces each `DEFAULT` in the rows of `INSERT INTO table (columns) VALUES …`. Other SQL comes back as it is. */
-export function withDefaults(prepare: Prepare, sql: string): string {
+export function withDefaults(session: Session, sql: string): string {
   if (!AS_VALUE.test(sql)) return sql
   const scanner = new Scanner(sql, dialect.syntax)
   const next = (): string => (scanner.next() === 'end' ? ';' : scanner.keyword)
@@ -54,7 +52,7 @@ export function withDefaults(prepare: Prepare, sql: string): string {
   const columns = scanner.keyword === '(' ? names(',') : undefined
   if (columns === undefined || next() !== 'VALUES') return sql
 
-  const defaults = defaultsOf(prepare, table)
+  const defaults = defaultsOf(session, table)
   let [result, copied, depth, position] = ['', 0, 0, 0]
   for (let word = next(); word !== ';' && (depth > 0 || word === '(' || word === ','); word = next()) {
     if (word === '(' && depth++ === 0) position = 0

@@ -1,4 +1,6 @@
-import type { Cursor, RowSink } from '@rowbind/core'
+import type { Cursor, Row, RowSink } from '@rowbind/core'
+import type { Result } from '../seam/driver.ts'
+import type { SqliteColumn } from './session.ts'
 import type { Prepared } from './statement.ts'
 
 const PAGE_ROWS = 256
@@ -8,7 +10,8 @@ const PAGE_MS = 5
 /** Steps through a statement that only reads. */
 export class SqliteCursor implements Cursor {
   readonly #prepared: Prepared
-  readonly #rows: Iterator<unknown[]>
+  readonly #result: Result<SqliteColumn>
+  readonly #rows: Iterator<Row>
   readonly #sink: RowSink
   #steps = 0
   #ended = false
@@ -16,9 +19,10 @@ export class SqliteCursor implements Cursor {
   /** Called when the statement is no longer being stepped. */
   onEnd: (() => void) | undefined
 
-  constructor(prepared: Prepared, values: unknown[], sink: RowSink) {
+  constructor(prepared: Prepared, result: Result<SqliteColumn>, sink: RowSink) {
     this.#prepared = prepared
-    this.#rows = prepared.statement.iterate(...values)
+    this.#result = result
+    this.#rows = result.rows[Symbol.iterator]()
     this.#sink = sink
   }
 
@@ -28,7 +32,8 @@ export class SqliteCursor implements Cursor {
     const due = performance.now() + PAGE_MS
     for (let count = 1; count <= PAGE_ROWS; count++) {
       const step = this.#rows.next()
-      if (this.#steps++ === 0) this.#sink.columns(this.#prepared.columns(step.value))
+      // Until a statement has run, its columns may be those from before a change of the schema.
+      if (this.#steps++ === 0) this.#sink.columns(this.#prepared.columns(this.#result.columns ?? []))
       if (step.done) {
         this.#prepared.lastCount = this.#steps - 1
         this.close()

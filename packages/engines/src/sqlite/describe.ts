@@ -1,8 +1,11 @@
-import type { ColumnType, DescribedColumn, Description, TypeFamily } from '@rowbind/core'
+import type { ColumnType, DescribedColumn, Description, Parameter, TypeFamily } from '@rowbind/core'
 import { Scanner } from '@rowbind/core/internal'
-import { dialect, type Instruction, nullsByProgram } from '@rowbind/engines/sqlite'
-import type Database from 'better-sqlite3'
+import type { Described } from '../seam/driver.ts'
+import type { SqliteConnection } from './connection.ts'
 import { withDefaults } from './defaults.ts'
+import { dialect } from './dialect.ts'
+import { type Instruction, nullsByProgram } from './program-nulls.ts'
+import type { SqliteColumn } from './session.ts'
 
 interface TableColumn {
   readonly name: string
@@ -25,8 +28,8 @@ const FAMILIES: readonly (readonly [RegExp, TypeFamily])[] = [
 
 // The one INTEGER PRIMARY KEY of a table is its row id, which is never NULL.
 const COLUMNS = `SELECT name, pk, NOT ("notnull" OR (pk = 1 AND upper(type) = 'INTEGER' AND max(pk) OVER () = 1)) AS nullable,
-    (SELECT strict FROM pragma_table_list(:table) WHERE schema = :schema) AS strict
-  FROM pragma_table_xinfo(:table, :schema)`
+    (SELECT strict FROM pragma_table_list(?) WHERE schema = ?) AS strict
+  FROM pragma_table_xinfo(?, ?)`
 const TREE = `SELECT name, tbl_name AS "table" FROM sqlite_schema WHERE rootpage = ?`
 
 function typeOf(name: string | null): ColumnType | undefined {
@@ -47,23 +50,18 @@ function outline(sql: string): { words: Set<string>; parameters: number } {
 }
 
 /** Compiles a statement, and never steps it. */
-export function describe(raw: unknown, sql: string): Description | undefined {
-  const database = raw as Database.Database
+export function describe({ session }: SqliteConnection<object>, sql: string): Description | undefined {
   const { words, parameters } = outline(sql)
   // Many pragmas take effect as they are compiled.
   if (words.has('PRAGMA')) return undefined
-  const compiled = withDefaults(database.prepare.bind(database), sql)
-  const statement = database.prepare(compiled)
-  if (!statement.reader) return { columns: [], parameters }
+  const compiled = withDefaults(session, sql)
+  const statement = session.driver.describe?.(session.link, compiled) as Described<SqliteColumn> | undefined
+  if (!statement?.columns.length) return statement && { columns: [], parameters }
 
-  const all = <T>(text: string, ...values: unknown[]): T[] =>
-    database
-      .prepare(text)
-      .safeIntegers(false)
-      .all(...values) as T[]
+  const all = <T>(text: string, ...values: Parameter[]): T[] => session.all<T>(text, values)
   const tables = new Map<string, TableColumn[]>()
   function columnsOf(table: string, schema: string): TableColumn[] {
-    const columns = tables.get(`${schema}.${table}`) ?? all<TableColumn>(COLUMNS, { table, schema })
+    const columns = tables.get(`${schema}.${table}`) ?? all<TableColumn>(COLUMNS, table, schema, table, schema)
     tables.set(`${schema}.${table}`, columns)
     return columns
   }
@@ -79,13 +77,14 @@ export function describe(raw: unknown, sql: string): Description | undefined {
 
   let program: Instruction[] = []
   try {
-    program = all(`EXPLAIN ${compiled}`, Array(parameters).fill(null))
+    program = session.all(`EXPLAIN ${compiled}`, Array(parameters).fill(null))
   } catch {
     // It has parameters that only the driver binds, or is an EXPLAIN itself. The tables alone then say what can be NULL.
   }
   const found = nullsByProgram(program, storedAt, words.has('RIGHT') || words.has('FULL'))
 
-  const columns = statement.columns().map(({ name, type, database: schema, table, column }, index): DescribedColumn => {
+  const columns = statement.columns.map((field, index): DescribedColumn => {
+    const { name, type = null, database: schema, table = null, column } = field
     const declared =
       table === null ? undefined : columnsOf(table, schema ?? 'main').find((each) => each.name === column)
     const { nullable, outerJoin = false } = found[index] ?? {}
