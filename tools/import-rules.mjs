@@ -14,6 +14,7 @@ const FOLDERS = {
     'fragments',
     'connections',
     'reading',
+    'paging',
     'transactions',
     'batches',
     'scripts',

@@ -58,16 +58,18 @@ export type {
   BatchOptions,
   BeginOptions,
   BulkOptions,
+  BulkUpdateOptions,
   CallOptions,
   FileOptions,
   GetOptions,
   HandleOptions,
+  PageOptions,
   StreamOptions,
   TransactionOptions,
 } from './handles/options.ts'
 export type { Args, Compilable } from './handles/query.ts'
 export type { Conn, DB, Queryer, Tx } from './handles/queryer.ts'
-export type { Rows } from './handles/rows.ts'
+export type { Page, Rows } from './handles/rows.ts'
 export type { Stmt } from './handles/stmt.ts'
 export type { Syntax } from './lexer/syntax.ts'
 export type { Traits } from './lexer/traits.ts'

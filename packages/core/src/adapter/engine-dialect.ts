@@ -1,3 +1,4 @@
+import type { ColumnType } from '@rowbind/mapper/internal'
 import type { Syntax } from '../lexer/syntax.ts'
 import type { Request } from './adapter.ts'
 import type { Dialect, UpsertClause } from './dialect.ts'
@@ -15,6 +16,49 @@ export interface EngineDialect extends Dialect {
   readonly generatedColumns?: GeneratedColumns
   /** Left out, there are no marks, and no error counts as that of a read-only server. */
   readonly replication?: Replication
+  /** Left out, there is no `page`, and no option `nulls`. */
+  readonly sorting?: Sorting
+  /** Left out, `bulkUpdate` sends a statement for each item. */
+  readonly updates?: Updates
+}
+
+/** How an engine sorts, and how it finds a place in an order. */
+export interface Sorting {
+  /** Whether NULL comes after every value in an ascending order. */
+  readonly nullsAreHigh: boolean
+  /** Whether `ORDER BY` has `NULLS FIRST` and `NULLS LAST`. */
+  readonly placesNulls: boolean
+  /** Whether an index serves conditions that are joined by `OR`, in its order. If not, each needs a query of its own. */
+  readonly joinsRanges: boolean
+  /** Whether an index finds the place of `(a, b) > (?, ?)` by all of its columns. */
+  readonly comparesRows: boolean
+  /** What to select of a column, so that as a parameter it compares as the column sorts. The type may be unknown. */
+  exact(column: string, type: ColumnType | undefined): string
+}
+
+/** An `UPDATE` of several rows. The names are quoted. */
+export interface UpdateOfRows {
+  readonly table: string
+  readonly keys: readonly string[]
+  readonly columns: readonly string[]
+  /** The indexes of the rows. */
+  readonly rows: readonly number[]
+  /** The columns that only some of the rows have. */
+  readonly gaps: readonly string[]
+  /** The parameter for a row's value. These two are to be called in the order of the text. */
+  value(row: number, column: string): string
+  /** The parameter that is 1 if a row has a column of `gaps`, and else 0. */
+  has(row: number, column: string): string
+}
+
+/** How an engine updates many rows, each with values of its own. */
+export interface Updates {
+  /** The rows in one statement: where more stops being faster. */
+  readonly rows: number
+  /** Whether `write` takes `gaps`. */
+  readonly takesGaps: boolean
+  /** If two rows may have keys that are equal to the engine, the later must win, or it must fail by `repeatedKeyCode`. */
+  write(update: UpdateOfRows): string
 }
 
 /** Runs a statement of rowbind's own, and gives its values as text. */

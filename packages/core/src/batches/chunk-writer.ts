@@ -21,8 +21,12 @@ interface Sent {
   readonly held: HeldRows | undefined
 }
 
-const isRepeatedKey = (error: unknown, { adapter }: Session): boolean =>
-  error instanceof QueryError && error.code === adapter.dialect.repeatedKeyCode
+/** Whether the chunks may work in smaller parts. */
+function isRepeatedKey(error: unknown, { adapter }: Session, chunks: readonly Chunk[]): boolean {
+  if (!(error instanceof QueryError)) return false
+  if (error.kind === 'unique') return chunks.some(({ unordered }) => unordered)
+  return error.code !== undefined && error.code === adapter.dialect.repeatedKeyCode
+}
 
 /** Sends the statements of a batch, and adds up what they did. */
 export class ChunkWriter {
@@ -56,7 +60,7 @@ export class ChunkWriter {
       return await this.#writeInTurn(transaction, chunks)
     if (!chunks.some(({ split }) => split)) return this.#account(await this.#sendTogether(transaction, chunks))
     // One savepoint serves for all, as many would overflow the server's cache of them.
-    const sent = await this.#unlessRepeated(transaction, (savepoint) => this.#sendTogether(savepoint, chunks))
+    const sent = await this.#unlessRepeated(transaction, chunks, (savepoint) => this.#sendTogether(savepoint, chunks))
     if (sent === undefined) await this.#writeInTurn(transaction, chunks)
     else this.#account(sent)
   }
@@ -67,7 +71,7 @@ export class ChunkWriter {
       this.#account([{ chunk, result: await session.run(chunk.request, undefined, this.#call), held: undefined }])
       return []
     } catch (error) {
-      if (chunk.split !== undefined && isRepeatedKey(error, session)) return chunk.split()
+      if (chunk.split !== undefined && isRepeatedKey(error, session, [chunk])) return chunk.split()
       throw this.#locate(error, chunk)
     }
   }
@@ -156,14 +160,20 @@ export class ChunkWriter {
 
   /** If an upsert meets a key twice, it is sent in smaller parts, in order. */
   async #sendOrSplit(transaction: Transaction, chunk: Chunk, split: () => Chunk[]): Promise<void> {
-    const done = await this.#unlessRepeated(transaction, (savepoint) => this.#send(savepoint, chunk).then(() => true))
+    const done = await this.#unlessRepeated(transaction, [chunk], (savepoint) =>
+      this.#send(savepoint, chunk).then(() => true),
+    )
     if (done === undefined) await this.#writeInTurn(transaction, split())
   }
 
   /** Tries upserts under a savepoint. If one meets a key twice, all are undone, and this gives `undefined`. */
-  #unlessRepeated<T>(transaction: Transaction, work: (savepoint: Transaction) => Promise<T>): Promise<T | undefined> {
+  #unlessRepeated<T>(
+    transaction: Transaction,
+    chunks: readonly Chunk[],
+    work: (savepoint: Transaction) => Promise<T>,
+  ): Promise<T | undefined> {
     return atomically(transaction, this.#call, work).catch((error: unknown) =>
-      isRepeatedKey(error, transaction.session) ? undefined : Promise.reject(error),
+      isRepeatedKey(error, transaction.session, chunks) ? undefined : Promise.reject(error),
     )
   }
 }

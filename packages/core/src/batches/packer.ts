@@ -8,6 +8,8 @@ export interface Chunk {
   readonly count: number
   /** For an upsert: the same items in smaller statements, to run if this one meets a key twice. */
   readonly split?: (() => Chunk[]) | undefined
+  /** Whether the engine may take its items in any order. A duplicate that it reports may then be none, so it is split. */
+  readonly unordered?: boolean
   /** Matches the message by which it fails at an item that is to be passed over. Its `split` is then run instead. */
   readonly skips?: RegExp | undefined
 }

@@ -1,15 +1,22 @@
 import type { UpsertClause } from '../adapter/dialect.ts'
 import type { EngineClause, EngineDialect, TextQuery } from '../adapter/engine-dialect.ts'
+import type { Fragment } from '../binding/fragment.ts'
 import { quoteName } from '../binding/quoting.ts'
 import type { ShapeColumn } from '../binding/shape-columns.ts'
 import { BindError, QueryError } from '../errors.ts'
 
-/** What `bulkInsert` does about a row that exists. `Field` is the name of a field of its shape. */
-export interface OnConflict<Field extends string = string> {
-  /** The fields by which an item meets a row. They need a unique index. Default: the `.key()` fields. */
+/** How an item changes a row. `Field` is the name of a field of its shape. */
+export interface UpdateFields<Field extends string = string> {
+  /** The fields by which an item meets a row. In an upsert they need a unique index. Default: the `.key()` fields. */
   readonly keys?: readonly Field[] | undefined
-  /** The fields that the row then takes from the item. `[]` leaves it alone. Default: all but the keys. */
+  /** The fields that the row then takes from the item. In an upsert, `[]` leaves it alone. Default: all but the keys. */
   readonly update?: readonly Field[] | undefined
+}
+
+/** What `bulkInsert` does about a row that exists. */
+export interface OnConflict<Field extends string = string> extends UpdateFields<Field> {
+  /** What follows `ON CONFLICT`, for a partial or an expression index. It takes no values. MySQL has none. */
+  readonly target?: Fragment | undefined
 }
 
 /** What follows the rows of an upsert. */
@@ -20,11 +27,11 @@ export interface Upsert extends EngineClause {
   forColumns(positions: readonly number[]): EngineClause
 }
 
-function onConflictClause(keys: readonly string[], update: readonly string[]): EngineClause {
+function onConflictClause(target: string, update: readonly string[]): EngineClause {
   const changes = update.map((column) => `${column} = excluded.${column}`).join(', ')
   return {
-    clause: `ON CONFLICT (${keys.join(', ')}) DO ${changes === '' ? 'NOTHING' : `UPDATE SET ${changes}`}`,
-    only: (some) => onConflictClause(keys, some),
+    clause: `ON CONFLICT ${target} DO ${changes === '' ? 'NOTHING' : `UPDATE SET ${changes}`}`,
+    only: (some) => onConflictClause(target, some),
   }
 }
 
@@ -37,30 +44,45 @@ function fieldsNamed(paths: readonly string[], fields: readonly ShapeColumn[], o
     const named = fields.filter((field) => `${field.path}.`.startsWith(`${path}.`))
     if (named.length > 0) return named
     const known = fields.map((field) => field.path).join(', ')
-    throw new BindError(`onConflict.${option} has "${path}", which is no field of the shape. Use: ${known}.`)
+    throw new BindError(`${option} has "${path}", which is no field of the shape. Use: ${known}.`)
   })
   return [...new Set(found)]
+}
+
+/** The keys, and the fields to update. `prefix` is what stands before the names of the options in a message. */
+export function chooseFields(
+  fields: readonly ShapeColumn[],
+  { keys, update }: UpdateFields,
+  prefix: string,
+): [keys: ShapeColumn[], updated: ShapeColumn[]] {
+  const keyFields = keys === undefined ? fields.filter(isKey) : fieldsNamed(keys, fields, `${prefix}keys`)
+  // An optional key is one that the table generates, and a row that exists must keep its own.
+  const others = fields.filter((field) => !keyFields.includes(field) && !(isKey(field) && field.mayLack))
+  return [keyFields, update === undefined ? others : fieldsNamed(update, fields, `${prefix}update`)]
 }
 
 /** Writes what follows the rows of an upsert. `query` asks the engine, for a dialect that must know the table. */
 export async function upsertClause(
   table: string,
   fields: readonly ShapeColumn[],
-  onConflict: OnConflict,
+  onConflict: UpdateFields,
+  target: string | undefined,
   dialect: EngineDialect,
   query: TextQuery,
 ): Promise<Upsert> {
   const { upsert } = dialect
   if (upsert === undefined) throw new BindError('This adapter has no onConflict. Write the upsert for namedExec().')
-  const keyFields = onConflict.keys === undefined ? fields.filter(isKey) : fieldsNamed(onConflict.keys, fields, 'keys')
-  if (keyFields.length === 0) throw new BindError('onConflict has no keys. Name them, or put .key() on a field.')
-  // An optional key is one that the table generates, and a row that exists must keep its own.
-  const others = fields.filter((field) => !keyFields.includes(field) && !(isKey(field) && field.mayLack))
-  const updated = onConflict.update === undefined ? others : fieldsNamed(onConflict.update, fields, 'update')
+  if (target !== undefined && upsert !== 'onConflict')
+    throw new BindError('This engine has no onConflict.target. Index a generated column, or name keys.')
+  const [keyFields, updated] = chooseFields(fields, onConflict, 'onConflict.')
+  if (keyFields.length === 0 && target === undefined)
+    throw new BindError('onConflict has no keys. Name them, or put .key() on a field.')
   const quoted = ({ column }: ShapeColumn): string => quoteName(column, dialect)
   const keys = keyFields.map(quoted)
   const write = async (update: readonly string[]): Promise<EngineClause> =>
-    upsert === 'onConflict' ? onConflictClause(keys, update) : await upsert({ table, keys, update }, query)
+    upsert === 'onConflict'
+      ? onConflictClause(target ?? `(${keys.join(', ')})`, update)
+      : await upsert({ table, keys, update }, query)
   const whole = await write(updated.map(quoted))
   const optional = updated.filter((field) => field.mayLack)
   const isGenerated = optional.length === 0 ? undefined : await dialect.generatedColumns?.(table, query)

@@ -94,6 +94,18 @@ export class Statement {
     return this.#statements.bind(asFragment(binder.uses, values, origins), context)
   }
 
+  /** The statement with its arguments in their places, to stand inside another. */
+  asFragment(args: unknown, context: BindContext, shape: AnyShape | undefined): Fragment {
+    if (args === undefined) return new Fragment({ strings: [this.sql], values: [] })
+    if (!Array.isArray(args)) {
+      checkNamedSource(args, 'The arguments', 'Pass an array for ? and $1, or an object for :name')
+      const { named } = this
+      return asFragment(named.uses, named.read(args, context, shape), named.reading(context, shape).inputs)
+    }
+    if (shape !== undefined) throw new BindError('The shape option needs an object of arguments, not an array.')
+    return asFragment(this.#positionalFor(args).uses, args, undefined)
+  }
+
   /** Binds the values of the fragment that this text was spliced from. */
   bindSpliced(
     values: readonly unknown[],

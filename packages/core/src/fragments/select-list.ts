@@ -4,7 +4,6 @@ import {
   aliasOf,
   BoundedCache,
   define,
-  describe,
   findByName,
   isPlainObject,
   lineOf,
@@ -18,10 +17,10 @@ import { quoteName, quoteTable } from '../binding/quoting.ts'
 import { structOf } from '../binding/shape-columns.ts'
 import { BindError } from '../errors.ts'
 
-const text = (sql: string): Parts => ({ strings: [sql], values: [], trusted: true })
+export const text = (sql: string): Parts => ({ strings: [sql], values: [], trusted: true })
 
 /** Whether a field is spread over several columns. */
-function isStruct(field: FieldInfo): boolean {
+export function isStruct(field: FieldInfo): boolean {
   const definition = define(field.shape)
   return (definition.kind === 'many' ? define(definition.element) : definition).kind === 'struct'
 }
@@ -35,7 +34,7 @@ const rootNames = /* @__PURE__ */ perShape((shape, { mapper, naming }) => {
  * A field's own column name, such as `posts_title`. Where another field could claim that, its exact dotted name. Of
  * two fields with one name, each that was given it goes by its path.
  */
-function resultName(field: FieldInfo, context: BindContext): string {
+export function resultName(field: FieldInfo, context: BindContext): string {
   const { naming, dialect } = context
   const isNamesake = (other: FieldInfo): boolean =>
     other.key !== field.key && !other.skipped && !isStruct(other) && other.name === field.name
@@ -117,35 +116,5 @@ export function columns(shape: AnyShape, table?: string, nested: Tables = {}): F
       lists.add(key, parts)
     }
     return parts
-  })
-}
-
-const sortable = /* @__PURE__ */ perShape((shape, { mapper }) => {
-  const fields = mapper.typeMap(shape).index.filter((field) => !field.skipped && !isStruct(field))
-  return new Map(fields.map((field) => [field.path, field]))
-})
-
-export function orderBy(shape: AnyShape, order: unknown): Fragment {
-  structOf(shape, 'given to sql.orderBy()')
-  const given: unknown[] = Array.isArray(order) ? [...order] : [order]
-  return new Fragment((context) => {
-    const fields = sortable(shape, context)
-    const refuse = (what: string): BindError =>
-      new BindError(
-        `Cannot sort by ${what}. Use one or more of these, with - before one to reverse it: ${[...fields.keys()].join(', ')}.`,
-      )
-    const items = new Map<FieldInfo, string>()
-    for (const entry of given) {
-      if (typeof entry !== 'string') throw refuse(describe(entry))
-      for (const item of entry.split(',')) {
-        // A + in a URL arrives as a space.
-        const name = item.trim()
-        const field = fields.get(name.replace(/^[+-]/, ''))
-        if (field === undefined) throw refuse(name === '' ? 'nothing' : JSON.stringify(name.slice(0, 60)))
-        if (!items.has(field)) items.set(field, `${resultName(field, context)}${name.startsWith('-') ? ' DESC' : ''}`)
-      }
-    }
-    if (items.size === 0) throw refuse('nothing')
-    return text([...items.values()].join(', '))
   })
 }

@@ -5,7 +5,8 @@ import { quoteName } from '../binding/quoting.ts'
 import { BindError } from '../errors.ts'
 import type { Insertable, Order, Patch, TablesOf, WithFragments } from '../types/fields.ts'
 import { conditions, join } from './lists.ts'
-import { columns, orderBy } from './select-list.ts'
+import { type OrderOptions, orderBy } from './order.ts'
+import { columns } from './select-list.ts'
 import { set, values } from './writes.ts'
 
 /** A condition for `sql.and` and `sql.or`, or something that stands for none. */
@@ -24,7 +25,7 @@ export interface Sql {
   /** Any of the conditions. With none it is false. */
   or(conditions: Iterable<Condition>): Fragment
   /** The items of an `ORDER BY`, from untrusted text such as `'-createdAt,id'`. Only the shape's fields pass. */
-  orderBy<S extends AnyShape, const O>(shape: S, order: Order<S, O>): Fragment
+  orderBy<S extends AnyShape, const O>(shape: S, order: Order<S, O>, options?: OrderOptions): Fragment
   /** The select list that a struct reads back. `nested` names the table of a field, as in `{ posts: 'p' }`. */
   columns<S extends AnyShape>(shape: S, table?: string, nested?: TablesOf<S>): Fragment
   /** `(columns) VALUES (…), …`, checked and encoded. An `.optional()` field that is missing gets the table's default. */

@@ -7,16 +7,19 @@ import type { Packer } from '../batches/packer.ts'
 import { bulkPacker, namedPacker } from '../batches/packers.ts'
 import { Returning } from '../batches/returning.ts'
 import { type Items, isBatch } from '../batches/source.ts'
-import { explainUpsert, type Upsert, upsertClause } from '../batches/upsert.ts'
+import { UpdatePacker } from '../batches/update-packer.ts'
+import { explainUpsert, type OnConflict, type Upsert, upsertClause } from '../batches/upsert.ts'
 import { quoteTable } from '../binding/quoting.ts'
+import { splice } from '../binding/splice.ts'
 import { checkNamedSource } from '../binding/statement.ts'
 import type { Call } from '../connections/call.ts'
 import { lookUp } from '../connections/execute.ts'
 import { BindError } from '../errors.ts'
 import { type Context, run, withCall } from './calls.ts'
-import { BULK_RULES, type BulkOptions } from './options.ts'
+import { BULK_RULES, type BulkOptions, type BulkUpdateOptions, UPDATE_RULES } from './options.ts'
 import { type ReadArguments, readQuery } from './query.ts'
 import { statementOf, withStatement } from './request.ts'
+import type { Settings } from './settings.ts'
 
 /** Up to here one `INSERT` is faster than `COPY`, which needs a look at the table and a transaction. */
 const FEW_ITEMS = 128
@@ -43,6 +46,14 @@ export async function runNamed<R>(context: Context, wanted: 'all' | 'count', giv
   })
 }
 
+/** The engine must see the very text of the index, so a parameter could never match. */
+function targetText({ target }: OnConflict, settings: Settings): string | undefined {
+  if (target === undefined) return undefined
+  const { sql, values } = splice(target, settings)
+  if (values.length === 0) return sql
+  throw new BindError('onConflict.target cannot take values. Write them as literals, as the index has them.')
+}
+
 export function bulkInsert(
   { scope, settings }: Context,
   name: string | readonly string[],
@@ -58,7 +69,16 @@ export function bulkInsert(
       lookUp(scope, { sql, args }, dialect.syntax, call)
     const row = bulkRowOf(shape, settings)
     const table = quoteTable(name, dialect)
-    upsert = options.onConflict && (await upsertClause(table, row.fields, options.onConflict, dialect, query))
+    upsert =
+      options.onConflict &&
+      (await upsertClause(
+        table,
+        row.fields,
+        options.onConflict,
+        targetText(options.onConflict, settings),
+        dialect,
+        query,
+      ))
     const isFew = (Array.isArray(items) ? items.length : items instanceof Set ? items.size : Infinity) <= FEW_ITEMS
     let copy = upsert === undefined && options.copy !== false && !isFew ? adapter.copy : undefined
     if (copy?.forTable !== undefined)
@@ -80,4 +100,20 @@ export function bulkInsert(
   }
 
   return withCall(settings, options, work, BULK_RULES)
+}
+
+export function bulkUpdate(
+  { scope, settings }: Context,
+  name: string | readonly string[],
+  shape: AnyShape,
+  items: Items<unknown>,
+  options: BulkUpdateOptions = {},
+): Promise<ExecResult> {
+  async function work(call: Call): Promise<ExecResult> {
+    if (!isBatch(items)) throw new BindError('bulkUpdate needs an array, an iterable or an async iterable of items.')
+    return await new Batch(scope, items, call, options, undefined).run(
+      () => new UpdatePacker(quoteTable(name, settings.dialect), shape, options, settings),
+    )
+  }
+  return withCall(settings, options, work, UPDATE_RULES)
 }

@@ -51,7 +51,8 @@ export async function run<R>(context: Context, wanted: Wanted, query: Query, aga
     request = again?.request ?? requestOf(settings, query, first && !exactlyOne && !query.target.mayFold)
     call = again?.call ?? startCall(settings, query.options)
     if (wanted === 'count') return (await execute(scope, request, undefined, call)) as R
-    const sink = new ResultSink(query.target, first ? 'first' : 'all', request.sql, settings)
+    const sink =
+      query.sinkFor?.(request.sql) ?? new ResultSink(query.target, first ? 'first' : 'all', request.sql, settings)
     if (request.traits.writes && request.traits.data)
       return (await write(context, request, sink, call, exactlyOne, () => resultOf(sink, wanted, exactlyOne))) as R
     const pending = execute(scope, request, sink, call)

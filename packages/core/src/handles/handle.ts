@@ -11,18 +11,20 @@ import { runScript, type ScriptResult } from '../scripts/run-script.ts'
 import { fileText, scriptText } from '../scripts/text.ts'
 import { runTransaction } from '../transactions/managed.ts'
 import { Transaction } from '../transactions/transaction.ts'
-import { bulkInsert, runNamed } from './batch-calls.ts'
+import { bulkInsert, bulkUpdate, runNamed } from './batch-calls.ts'
 import { type Context, call, selectMultiple, stream, withCall } from './calls.ts'
 import {
   BEGIN_RULES,
   type BeginOptions,
   type BulkOptions,
+  type BulkUpdateOptions,
   checkOptions,
   type FileOptions,
   type HandleOptions,
   TRANSACTION_RULES,
   type TransactionOptions,
 } from './options.ts'
+import { type PageArguments, page } from './page-call.ts'
 import { queryOf, type ReadArguments, type SqlArguments } from './query.ts'
 import type { Queryer, Tx } from './queryer.ts'
 import { requestOf, scriptOf, statementOf } from './request.ts'
@@ -79,6 +81,11 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
     return selectMultiple(this.#context, destinations, given)
   }
 
+  page<R>(...given: PageArguments): Promise<R> {
+    const context = this.#context
+    return page(context.settings, given, (statement, options, read) => read(context, statement, options)) as Promise<R>
+  }
+
   stream<R>(...given: ReadArguments): Rows<R> {
     return stream(this.#context, () => given)
   }
@@ -102,6 +109,15 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
     options?: BulkOptions,
   ): Promise<ExecResult> {
     return bulkInsert(this.#context, table, shape, items, options)
+  }
+
+  bulkUpdate(
+    table: string | readonly string[],
+    shape: AnyShape,
+    items: Items<unknown>,
+    options?: BulkUpdateOptions,
+  ): Promise<ExecResult> {
+    return bulkUpdate(this.#context, table, shape, items, options)
   }
 
   execScript(text: string | Fragment, options?: AbortOptions): Promise<ScriptResult> {

@@ -2,9 +2,11 @@ import { type AnyShape, Mapper, RowbindError } from '@rowbind/mapper'
 import { isPlainObject } from '@rowbind/mapper/internal'
 import type { TransactionMode } from '../adapter/adapter.ts'
 import type { BatchControl } from '../batches/batch.ts'
-import type { OnConflict } from '../batches/upsert.ts'
+import type { OnConflict, UpdateFields } from '../batches/upsert.ts'
+import { isFragment } from '../binding/fragment.ts'
 import type { QueryEvent } from '../connections/observe.ts'
 import type { AbortOptions } from '../connections/watch.ts'
+import type { OrderOptions } from '../fragments/order.ts'
 
 /** The options of `wrap`, `connect` and `with`. */
 export interface HandleOptions {
@@ -59,6 +61,22 @@ export interface BulkOptions<Field extends string = string> extends AbortOptions
   readonly onConflict?: OnConflict<Field> | undefined
   /** `false` uses `INSERT` in place of `COPY`, for a proxy that has none. */
   readonly copy?: boolean | undefined
+}
+
+/** The options of `bulkUpdate`. */
+export interface BulkUpdateOptions<Field extends string = string>
+  extends AbortOptions,
+    BatchControl,
+    UpdateFields<Field> {}
+
+/** The options of `page`. */
+export interface PageOptions<Order = unknown> extends CallOptions, OrderOptions {
+  /** As in `sql.orderBy`. The `.key()` fields break ties, in the direction of its last field. */
+  readonly order: Order
+  /** The most items in the page. */
+  readonly limit: number
+  /** The `next` of the page before. It may be untrusted text. Left out or `null`, it is the first page. */
+  readonly after?: string | null | undefined
 }
 
 /** The options of `namedExec` and `namedSelect`. */
@@ -143,11 +161,37 @@ export const BULK_RULES: Record<keyof (AnyCallOptions & BulkOptions), Rule> = {
   ...CALL_RULES,
   copy: boolean,
   onConflict: [
-    `an object with no more than keys and update, each an array of fields, as in { update: ['name'] }`,
+    `an object with no more than keys and update, each an array of fields, as in { update: ['name'] }, and target, a fragment`,
     (value: unknown) =>
       isPlainObject(value) &&
-      Object.entries(value).every(([key, list]) => ['keys', 'update'].includes(key) && isFieldList(list)),
+      Object.entries(value).every(([key, given]) =>
+        key === 'target'
+          ? given === undefined || isFragment(given)
+          : ['keys', 'update'].includes(key) && isFieldList(given),
+      ),
   ],
+}
+
+const fields: Rule = ['an array of fields', isFieldList]
+
+export const UPDATE_RULES: Record<keyof BulkUpdateOptions, Rule> = {
+  ...ABORT,
+  atomic: boolean,
+  onProgress: callback,
+  keys: fields,
+  update: fields,
+}
+
+/** For what often comes from a URL. It is checked where it is used, and refused with a `BindError`. */
+const untrusted: Rule = ['anything', () => true]
+
+export const PAGE_RULES: Record<keyof PageOptions, Rule> = {
+  ...ABORT,
+  shape: CALL_RULES.shape,
+  order: untrusted,
+  limit: untrusted,
+  after: untrusted,
+  nulls: untrusted,
 }
 
 export const BEGIN_RULES: Record<keyof BeginOptions, Rule> = {

@@ -4,7 +4,7 @@ import { isShape, isStandardSchema } from '@rowbind/mapper/internal'
 import { type Fragment, isFragment } from '../binding/fragment.ts'
 import { Statement } from '../binding/statement.ts'
 import { BindError } from '../errors.ts'
-import { type Target, targetOf } from '../reading/result-sink.ts'
+import { type ResultSink, type Target, targetOf } from '../reading/result-sink.ts'
 import { type AnyCallOptions, CALL_RULES, checkOptions } from './options.ts'
 
 /** A built query, such as Kysely's. Its SQL is sent as it is. */
@@ -34,6 +34,8 @@ export interface Query {
   readonly sql: SqlSource
   readonly args: Args | undefined
   readonly options: AnyCallOptions | undefined
+  /** For rows that hold more than the target reads. */
+  readonly sinkFor?: (sql: string) => ResultSink
 }
 
 export function isCompilable(value: unknown): value is Compilable {

@@ -6,20 +6,22 @@ import type { BoundSql } from '../binding/standalone.ts'
 import type { AbortOptions } from '../connections/watch.ts'
 import type { ScriptResult } from '../scripts/run-script.ts'
 import type { Checked, ItemOf, MarkFor, MarkOf, Shaped, Text } from '../types/checked.ts'
-import type { Insertable, KnownPaths } from '../types/fields.ts'
+import type { Insertable, KnownFields, KnownPaths, Order, Updatable } from '../types/fields.ts'
 import type {
   BatchOptions,
   BeginOptions,
   BulkOptions,
+  BulkUpdateOptions,
   CallOptions,
   FileOptions,
   GetOptions,
   Mapped,
+  PageOptions,
   StreamOptions,
   TransactionOptions,
 } from './options.ts'
 import type { Args, Compilable } from './query.ts'
-import type { AnyRow, Rows } from './rows.ts'
+import type { AnyRow, Page, Rows } from './rows.ts'
 import type { Stmt } from './stmt.ts'
 
 // Of four overloads that fail, the compiler explains only the last. So the one for SQL and arguments alone stands there.
@@ -146,6 +148,31 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   ): Promise<{ -readonly [K in keyof D]: Infer<D[K]>[] }>
 
   /**
+   * Gives one page of a query's results, and the cursor of the next. The query needs no `ORDER BY` or `LIMIT`.
+   *
+   * @example
+   * ```ts
+   * import { sql, t } from 'rowbind'
+   *
+   * const Post = t.struct({ id: t.int().key(), title: t.string() })
+   * const query = sql`SELECT id, title FROM post`
+   * const first = await db.page(Post, query, { order: 'title', limit: 20 })
+   * if (first.next !== null) await db.page(Post, query, { order: 'title', limit: 20, after: first.next })
+   * ```
+   */
+  page<D extends AnyShape, const O>(
+    shape: D,
+    query: Fragment | string,
+    options: PageOptions<Order<D, O>>,
+  ): Promise<Page<Infer<D>>>
+  page<D extends AnyShape, const O, S extends Text = string, A extends Args = Args, Through = undefined>(
+    shape: D,
+    sql: Checked<S, A, this, Through>,
+    args: A | undefined,
+    options: Shaped<PageOptions<Order<D, O>>, Through>,
+  ): Promise<Page<Infer<D>>>
+
+  /**
    * Gives the results one by one, fetching more only as the loop asks for them. Errors come from the loop.
    *
    * @example
@@ -244,6 +271,17 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
     shape: S,
     items: Items<Insertable<S>>,
     options?: BulkOptions<Path> & KnownPaths<S, Path>,
+  ): Promise<ExecResult>
+
+  /**
+   * Updates the row of each item, found by its key, many to a statement. Items apply in order, and all or none.
+   * An `.optional()` field that an item lacks leaves its column alone. `rowsAffected` counts the rows found.
+   */
+  bulkUpdate<S extends AnyShape, Path extends string = string>(
+    table: string | readonly string[],
+    shape: S,
+    items: Items<NoInfer<Updatable<S, Path>>>,
+    options?: BulkUpdateOptions<Path> & KnownFields<S, Path>,
   ): Promise<ExecResult>
 
   /** Runs the statements of a script in order, on one connection, and stops at the first that fails. */

@@ -8,3 +8,10 @@ export interface Rows<T> extends AsyncIterable<T>, AsyncDisposable {
   /** Stops the query and frees the connection. Leaving the loop does the same. */
   close(): Promise<void>
 }
+
+/** What `page` gives. */
+export interface Page<T> {
+  readonly items: T[]
+  /** The `after` of the next page, as URL-safe text, or `null` if this is the last. */
+  readonly next: string | null
+}

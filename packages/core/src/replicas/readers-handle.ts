@@ -17,6 +17,7 @@ import {
   TRANSACTION_RULES,
   type TransactionOptions,
 } from '../handles/options.ts'
+import { type PageArguments, page } from '../handles/page-call.ts'
 import { type Compilable, type ReadArguments, readQuery, type SqlArguments, startsWithSql } from '../handles/query.ts'
 import type { Conn, DB, Queryer, Tx } from '../handles/queryer.ts'
 import { requestOf, withOptionsInPlace } from '../handles/request.ts'
@@ -82,6 +83,12 @@ export class ReadersHandle implements Pick<DB, Reading> {
     return this.#read(given, (on, _, query, options) =>
       (on as Queryer & Handle).selectMultiple(destinations, query, options),
     )
+  }
+
+  page<R>(...given: PageArguments): Promise<R> {
+    return page(this.#settings, given, (statement, options, read) =>
+      this.#read([statement, options], (on, _, query, own) => read(Handle.contextOf(on), query, own)),
+    ) as Promise<R>
   }
 
   stream<R>(...given: ReadArguments): Rows<R> {

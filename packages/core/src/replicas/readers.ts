@@ -16,6 +16,7 @@ export type Reading =
   | 'getOrNull'
   | 'select'
   | 'selectMultiple'
+  | 'page'
   | 'stream'
   | 'transaction'
   | 'begin'

@@ -81,3 +81,11 @@ export type KnownPaths<S extends AnyShape, Path extends string> = NoInfer<
     ? unknown
     : { readonly onConflict?: { readonly [K in 'keys' | 'update']?: readonly FieldPath<S>[] | undefined } | undefined }
 >
+
+/** The same for the options of `bulkUpdate`. */
+export type KnownFields<S extends AnyShape, Path extends string> = NoInfer<
+  string extends Path ? unknown : { readonly [K in 'keys' | 'update']?: readonly FieldPath<S>[] | undefined }
+>
+
+/** An item for `bulkUpdate`. Where its options name fields, an item needs only some. */
+export type Updatable<S extends AnyShape, Path extends string> = string extends Path ? Insertable<S> : Partial<Infer<S>>

@@ -34,6 +34,9 @@ const READS = new Map<number, Column['read']>([
   [types.VECTOR, (bytes: Buffer) => readVector(bytes).map(shortestFloat)],
 ])
 
+const [ENUM, SET] = [type('text', 'ENUM'), type('text', 'SET')]
+const textType = ({ flags }: Field): ColumnType => (flags & types.IS_ENUM ? ENUM : flags & types.IS_SET ? SET : TEXT)
+
 const asStored = (bytes: Buffer): Buffer => bytes
 
 /** How the values of a column are read, and what they are. */
@@ -43,7 +46,9 @@ export function columnOf(field: Field, native: Column['native'] = field.parse): 
   return {
     name,
     type:
-      extendedFormat === 'json' ? JSON_TEXT : (TYPES.get(columnType) ?? (characterSet === types.BINARY ? BYTES : TEXT)),
+      extendedFormat === 'json'
+        ? JSON_TEXT
+        : (TYPES.get(columnType) ?? (characterSet === types.BINARY ? BYTES : textType(field))),
     read,
     ...(read !== undefined && columnType !== types.FLOAT && { readBytes: asStored }),
     native,

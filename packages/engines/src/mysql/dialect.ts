@@ -2,6 +2,8 @@ import type { EngineDialect } from '@rowbind/core/internal'
 import { failsHalfway, HARMLESS_FUNCTIONS } from './effects.ts'
 import { generatedColumns } from './generated.ts'
 import { replication } from './replication.ts'
+import { sorting } from './sorting.ts'
+import { updates } from './updates.ts'
 import { upsert } from './upsert.ts'
 
 /** The variables that dumps and schema files set. Most others that a session has are counters, or cannot be set. */
@@ -65,6 +67,8 @@ export const dialect: EngineDialect = {
     restore: (id) => `SELECT LAST_INSERT_ID(${id})`,
   },
   replication,
+  updates,
+  sorting,
   scripts: {
     client: 'mysql',
     binaryDump: /^-- (?:MySQL|MariaDB) dump .*SET NAMES utf8/ms,

@@ -23,5 +23,7 @@ export const GEOMETRY = 255
 
 /** Among a column's flags. */
 export const UNSIGNED = 32
+export const IS_ENUM = 256
+export const IS_SET = 2048
 /** The character set of bytes. */
 export const BINARY = 63

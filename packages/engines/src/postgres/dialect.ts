@@ -4,6 +4,7 @@ import { generatedColumns } from './generated.ts'
 import { replication } from './replication.ts'
 import { endingOf } from './sandbox/ending.ts'
 import { typingOf } from './typing/typing.ts'
+import { updates } from './updates.ts'
 import { postgresForm } from './values/parameters.ts'
 
 const literal = (text: string): string => `E'${text.replace(/['\\]/g, '\\$&')}'`
@@ -49,6 +50,14 @@ export const dialect: EngineDialect = {
   readsClockOnce: /['"$,[({\s](?:now|today|tomorrow|yesterday)(?![\w(])/i,
   repeatedKeyCode: '21000',
   replication,
+  updates,
+  sorting: {
+    nullsAreHigh: true,
+    placesNulls: true,
+    joinsRanges: false,
+    comparesRows: true,
+    exact: (column) => `${column}::pg_catalog.text`,
+  },
   scripts: {
     client: 'psql',
     skips: /^SET\s+(?:SESSION\s+|LOCAL\s+)?(?:client_encoding|NAMES)\b/i,

@@ -1,6 +1,7 @@
 import type { EngineDialect } from '@rowbind/core/internal'
 import { guardForeignKeys } from './foreign-keys.ts'
 import { generatedColumns } from './generated.ts'
+import { updates } from './updates.ts'
 
 /** The pragmas that belong to the connection. Those kept in the file, such as `journal_mode`, are meant to last. */
 const PRAGMAS = [
@@ -25,6 +26,14 @@ export const dialect: EngineDialect = {
   untypedTimes: true,
   upsert: 'onConflict',
   generatedColumns,
+  updates,
+  sorting: {
+    nullsAreHigh: false,
+    placesNulls: true,
+    joinsRanges: false,
+    comparesRows: false,
+    exact: (column) => column,
+  },
   integersOf64Bits: true,
   functionsOnlyRead: true,
   scripts: {

@@ -2,6 +2,7 @@ import type { Definition } from '../shapes/definition.ts'
 import { typeMismatch, typeStep } from '../values/column-type.ts'
 import type { Converter } from '../values/converter.ts'
 import { decoder, type ValueContext } from '../values/decode.ts'
+import { isUuid } from '../values/scalars.ts'
 import type { Column } from './column.ts'
 import type { ValueNode } from './nodes.ts'
 
@@ -25,6 +26,7 @@ export function valueNode(
   const plain =
     step === undefined &&
     definition.pipes.length === 0 &&
+    !isUuid(definition) &&
     (kind === 'string' || kind === 'number' || kind === 'boolean')
   return {
     kind: 'value',

@@ -36,6 +36,7 @@ export function emptyValue(definition: Definition, defaults: boolean, depth = 0)
   if (depth > MAX_DEPTH) throw new ValueError('the shape always contains itself. Make its t.lazy .nullable()')
   switch (definition.kind) {
     case 'string':
+      return definition.uuid ? '00000000-0000-0000-0000-000000000000' : ''
     case 'gzipText':
       return ''
     case 'enum':

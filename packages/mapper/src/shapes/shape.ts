@@ -5,7 +5,7 @@ import { type Fallback, pipeDefault } from './pipe-default.ts'
 /** The deepest that shapes may nest. */
 export const MAX_DEPTH = 64
 
-type PlainKind = 'string' | 'bigint' | 'number' | 'decimal' | 'boolean' | 'date' | 'bytes' | 'gzipText'
+type PlainKind = 'bigint' | 'number' | 'decimal' | 'boolean' | 'date' | 'bytes' | 'gzipText'
 
 /** How a time is stored: as SQL's text, as ISO 8601 in UTC, or as a count since 1970. */
 export type TimeFormat = 'text' | 'iso' | 'seconds' | 'milliseconds'
@@ -13,6 +13,7 @@ export type TimeFormat = 'text' | 'iso' | 'seconds' | 'milliseconds'
 /** What a shape holds. */
 export type Type =
   | { readonly kind: PlainKind | 'unknown' | 'slice' }
+  | { readonly kind: 'string'; readonly uuid?: true }
   | { readonly kind: 'timestamp'; readonly as?: TimeFormat }
   | { readonly kind: 'json'; readonly content?: AnyShape }
   | { readonly kind: 'int'; readonly min: number; readonly max: number }

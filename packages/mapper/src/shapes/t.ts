@@ -18,6 +18,8 @@ import { type StructShape, struct } from './struct-shape.ts'
 export interface ShapeBuilders {
   /** Text. A number is read as its digits. */
   string(): Shape<string>
+  /** A UUID, as 32 hex digits with four hyphens. It is read from a `uuid` column, from text or from 16 bytes. */
+  uuid(): Shape<string>
   /** One of the given strings. */
   enum<const V extends readonly string[]>(values: V): Shape<V[number]>
   /** A whole number that a `number` holds exactly, within `min` and `max` if given. */
@@ -98,6 +100,7 @@ const anyMap = shared<never>({ kind: 'map', element: unknown() })
  */
 export const t: ShapeBuilders = {
   string: shared({ kind: 'string' }),
+  uuid: shared({ kind: 'string', uuid: true }),
   bigint: shared({ kind: 'bigint' }),
   number: shared({ kind: 'number' }),
   decimal: shared({ kind: 'decimal' }),

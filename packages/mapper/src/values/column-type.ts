@@ -4,6 +4,7 @@ import { type Definition, define } from '../shapes/definition.ts'
 import type { Type } from '../shapes/shape.ts'
 import type { Converter } from './converter.ts'
 import { narrowInteger } from './numbers.ts'
+import { isUuid } from './scalars.ts'
 import { countsFromEpoch } from './time-format.ts'
 
 /** What the values of a column are, in terms that mean the same on every engine. */
@@ -40,6 +41,7 @@ const NUMERIC: readonly TypeFamily[] = [...NUMBERS, 'bits', 'text', 'json']
 const TIMES: readonly TypeFamily[] = ['date', 'timestamp', 'text']
 const TEXTUAL: readonly TypeFamily[] = [...NUMERIC, ...TIMES, 'time', 'interval', 'range', 'geometry']
 const BINARY: readonly TypeFamily[] = ['bytes', 'bits', 'geometry']
+const UUIDS: readonly TypeFamily[] = ['text', 'bytes', 'json']
 const OBJECTS: readonly TypeFamily[] = ['json', 'text', 'geometry']
 const LISTS: readonly TypeFamily[] = [...OBJECTS, 'array']
 
@@ -83,10 +85,11 @@ const READ_WITH: typeof SCALAR_BUILDERS = { ...SCALAR_BUILDERS, array: 't.array(
 
 /** Why no value of a column's type fits a shape, or `undefined` if some value may. NULL is another matter. */
 export function typeMismatch(definition: Definition, { family, name }: ColumnType): string | undefined {
-  if (family === 'other' || (READS[definition.kind]?.includes(family) ?? true)) return undefined
+  const [builder, reads] = isUuid(definition) ? ['uuid', UUIDS] : [definition.kind, READS[definition.kind]]
+  if (family === 'other' || (reads?.includes(family) ?? true)) return undefined
   if (definition.kind === 'timestamp' && countsFromEpoch(definition.as) && NUMERIC.includes(family)) return undefined
   const what = family === 'time' ? `${name}, a time of day with no date` : name
-  return `the column's type is ${what}, which t.${definition.kind}() cannot read. Use ${READ_WITH[family] ?? 't.string()'}, or cast the column`
+  return `the column's type is ${what}, which t.${builder}() cannot read. Use ${READ_WITH[family] ?? 't.string()'}, or cast the column`
 }
 
 /** Bits that come as bytes are a number. Those that come as text would be written back as text, and are not one. */

@@ -8,7 +8,7 @@ import type { Converter } from './converter.ts'
 import { decoder, type ValueContext } from './decode.ts'
 import { refusePromise, stringifyJson, unmarkJson } from './json.ts'
 import { pipeCheck, withoutEncoder } from './read-back.ts'
-import { isAnyInt, scalarConverter } from './scalars.ts'
+import { isAnyInt, isUuid, scalarConverter } from './scalars.ts'
 import { storedTime } from './time-format.ts'
 
 /** What writing depends on besides the shape. */
@@ -61,7 +61,7 @@ export type Unencoded = 'string' | 'number' | 'int' | 'boolean' | 'null'
 export function unencoded(definition: Definition): Unencoded[] {
   const kinds: Unencoded[] = definition.nullable ? ['null'] : []
   const { kind } = definition
-  if (definition.pipes.length > 0) return kinds
+  if (definition.pipes.length > 0 || isUuid(definition)) return kinds
   if (kind === 'string' || kind === 'number' || kind === 'boolean') return [kind, ...kinds]
   return isAnyInt(definition) ? ['int', ...kinds] : kinds
 }

@@ -19,6 +19,21 @@ function toText(value: unknown): string {
   throw expected('text', value)
 }
 
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+
+/** Text keeps its case, so that it still finds the row that it came from. */
+function toUuid(value: unknown): string {
+  if (isBytes(value) && value.length === 16)
+    return Buffer.from(value)
+      .toString('hex')
+      .replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
+  const text = isBytes(value) ? Buffer.from(value).toString('latin1') : value
+  if (typeof text === 'string' && UUID.test(text)) return text
+  throw expected('a UUID, as 32 hex digits with four hyphens', value)
+}
+
+export const isUuid = (type: Type): boolean => type.kind === 'string' && type.uuid === true
+
 function toBoolean(value: unknown): boolean {
   const boolean = BOOLEANS.get(isBytes(value) && value.length === 1 ? value[0] : value)
   if (boolean === undefined) throw expected('a boolean, 0 or 1', value)
@@ -68,7 +83,7 @@ function oneOf(values: readonly string[]): Converter {
 export function scalarConverter(type: Type, rules: TimeRules): Converter | undefined {
   switch (type.kind) {
     case 'string':
-      return toText
+      return type.uuid ? toUuid : toText
     case 'enum':
       return oneOf(type.values)
     case 'int':
