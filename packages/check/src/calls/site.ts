@@ -164,7 +164,11 @@ export function claimOf(
   const values = node.arguments.slice(0, 2).map((each) => reading.evaluate(each, { module }))
   if (owner instanceof HandleValue) return isShape(values[0]) ? { handle: owner.facts, ownership: 'ours' } : undefined
   const ownership = ownershipOf(method, values, module.textOf(object), READERS.has(method))
-  return ownership === undefined || isForeign(object, module, reading.project) ? undefined : { handle: {}, ownership }
+  // A Map may have shapes for its keys.
+  const isSure = ownership === 'ours' && values.length > 1
+  return ownership === undefined || (!isSure && isForeign(object, module, reading.project))
+    ? undefined
+    : { handle: {}, ownership }
 }
 
 /** Reads a call on a handle. `hasMappers` says whether the program makes any. */

@@ -60,7 +60,7 @@ function parsed(): unknown {
     // The parser's message may quote a password.
     const at = /position (\d+)/.exec((error as Error).message)?.[1]
     return refuse(
-      `it is not JSON${at ? `, at line ${text.slice(0, Number(at)).split('\n').length}` : ''}. Check its quotes and commas.`,
+      `it is not JSON${at ? `, at line ${text.slice(0, Number(at)).split('\n').length}` : ''}. JSON has double quotes, no comments and no comma after the last item.`,
     )
   }
 }

@@ -104,7 +104,7 @@ function ofWrite(items: Items, start: Scope, tables: Tables): Result {
 function withCtes(items: Items, outer: Scope, given: Tables): [Items, Tables] {
   let [at, tables] = [items[1]?.keyword === 'RECURSIVE' ? 2 : 1, given]
   for (; ; at++) {
-    const [{ name }, list] = items.slice(at) as [Items[number], ...Items]
+    const [name, list] = [items[at]?.name, items[at + 1]]
     const body = items.findIndex(({ inner }, index) => index > at + 1 && inner !== undefined)
     const inner = items[body]?.inner
     if (inner === undefined) return [[], tables]

@@ -22,6 +22,9 @@ function targetAt(start: number, tokens: readonly Token[], engine: EngineName | 
   const { keyword, depth } = tokens[start] as Token
   const nameOf = (token: Token | undefined): string => (token === undefined ? '' : exactName(token, engine))
   const is = (word: string): boolean => tokens[at]?.keyword === word
+  // MySQL may name the table before a column. To PostgreSQL, what follows a dot is a part of the column.
+  const columnOf = (item: readonly Token[]): string =>
+    nameOf(item[engine === 'mysql' && item[1]?.keyword === '.' ? 2 : 0])
   let at = start + 1
   let isCertain = keyword !== 'UPDATE'
   for (; MODIFIERS.has(tokens[at]?.keyword ?? ''); at++) if (is('IGNORE') || is('REPLACE')) isCertain = false
@@ -45,7 +48,7 @@ function targetAt(start: number, tokens: readonly Token[], engine: EngineName | 
       table,
       assignments,
       isCertain,
-      filled: verb === 'insert' ? items.map(([column]) => nameOf(column)) : undefined,
+      filled: verb === 'insert' ? items.map(columnOf) : undefined,
     }
   }
   if (keyword === 'UPDATE') return undefined
@@ -56,7 +59,7 @@ function targetAt(start: number, tokens: readonly Token[], engine: EngineName | 
     at = closing(tokens, at) + 1
     return itemsOf(tokens.slice(from, at - 1))
   }
-  const filled = inside().map(([column]) => nameOf(column))
+  const filled = inside().map(columnOf)
   const assignments: Target['assignments'][number][] = []
   if (!is('VALUES') && !is('VALUE')) return { verb: 'insert', table, filled, assignments, isCertain: false }
   do {

@@ -69,7 +69,8 @@ export function exactName(
   { kind, text }: { readonly kind: string; readonly text: string },
   engine: string | undefined,
 ): string {
-  if (kind !== 'quotedName') return engine === 'postgres' ? text.toLowerCase() : text
+  // SQLite takes a string where it needs a name.
+  if (kind !== 'quotedName' && kind !== 'string') return engine === 'postgres' ? text.toLowerCase() : text
   const quote = text.at(-1) as string
   return text.slice(1, -1).replaceAll(quote + quote, quote)
 }
