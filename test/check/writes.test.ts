@@ -51,6 +51,29 @@ onEveryEngine((lab, engine) => {
       db.exec('INSERT INTO tool (code) VALUES (:name)', { name }) //= error required-column
       db.exec('INSERT INTO tool (code, size) VALUES (:name, NULL)', { name }) //= error null-write`))
 
+  test('a page is a read with a key and an order, and a uuid is text', async () => {
+    await lab.table(`device (id ${engine === 'pg' ? 'UUID' : 'CHAR(36)'} NOT NULL PRIMARY KEY)`)
+    await expectBody(`
+      const ALL = 'SELECT id, code, size, bin FROM tool'
+      db.page(Tool, ALL, { order: '-size', limit: 5 }) //= ok
+      db.page(Tool, ALL + ' WHERE size > :id', { id }, { order: name, limit: 5, after: name }) //= ok
+      db.page(Tool, sql~SELECT id, code, size, bin FROM tool WHERE size > #{id}~, { order: 'code', limit: 5 }) //= ok
+      db.page(Tool, ALL + ' WHERE size > :id', { order: 'code', limit: 5 }) //= error arguments
+      db.page(Tool, ALL, { order: 'colour', limit: 5 }) //= error arguments
+      db.page(Tool.omit('id'), 'SELECT code, size, bin FROM tool', { order: 'code', limit: 5 }) //= error arguments
+      db.page(Tool, 'SELECT * FROM tool', { order: 'code', limit: 5 }) //= error spare-column
+      //UUID`)
+  })
+
+  test('the target of an upsert needs its index', async () => {
+    if (engine !== 'mysql') await lab.db.exec('CREATE UNIQUE INDEX one_bin ON tool (lower(bin)) WHERE size > 0')
+    const on = (verdict) => (engine === 'mysql' ? 'error arguments' : verdict)
+    await expectBody(`
+      db.bulkInsert('tool', Tool, anything, { onConflict: { target: sql~(lower(bin)) WHERE size > 0~ } }) //= ${on('ok')}
+      db.bulkInsert('tool', Tool, anything, { onConflict: { target: sql~(lower(box))~ } }) //= ${on('error unknown-column')}
+      db.bulkInsert('tool', Tool, anything, { onConflict: { target: sql~(upper(bin))~ } }) //= ${on('error rejected')}`)
+  })
+
   if (engine !== 'sqlite') {
     test("a t.enum is held against the engine's", async () => {
       if (engine === 'pg') await lab.db.exec(`CREATE TYPE state AS ENUM ('open', 'it''s done')`)

@@ -140,12 +140,17 @@ function statementCall(
     : argumentsOf(given, nodes[0], lacks('shape') && !hasMappers, reading)
 
   const shape = reading.member(options, 'shape', 'shape')
+  const order =
+    method === 'page'
+      ? attempt(() => known(reading.member(values.at(-1), 'order', 'order'), reading, ''), '')
+      : undefined
+  const page = method === 'page' ? { order: order instanceof Unknown ? undefined : order } : undefined
   const as = method === 'get' ? 'one' : method === 'stream' && lacks('grouped') ? 'stream' : 'list'
   const reads =
     READERS.has(method) && isShape(destination) ? ({ destination: destination as Destination, as } as const) : undefined
   const context = prepared === undefined ? { module } : prepared.context
   return {
-    call: { sql, args, takesArguments, reads, shape: isShape(shape) ? shape : undefined },
+    call: { sql, args, takesArguments, reads, page, shape: isShape(shape) ? shape : undefined },
     unchecked: isShape(destination) ? undefined : notKnown('the shape', destination, destinationNode, module),
     source: sqlNode && context && { node: sqlNode, context },
   }

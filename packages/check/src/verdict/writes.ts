@@ -137,10 +137,11 @@ const generated = ({ name }: TableColumn, isSure: boolean): Problem =>
 
 const rootKey = ({ path }: ShapeColumn): string => path.split('.')[0] as string
 
+export const isKey = ({ parent, definition }: ShapeColumn): boolean =>
+  parent === undefined ? definition.key : isKey(parent)
+
 /** The fields that are named, or else those with `.key()`. The path of a struct stands for all of its fields. */
 function keyFieldsOf(fields: readonly ShapeColumn[], paths: readonly string[] | undefined): ShapeColumn[] {
-  const isKey = ({ parent, definition }: ShapeColumn): boolean =>
-    parent === undefined ? definition.key : isKey(parent)
   const lists = paths?.map((path) => fields.filter((field) => `${field.path}.`.startsWith(`${path}.`))) ?? [
     fields.filter(isKey),
   ]
