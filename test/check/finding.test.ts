@@ -20,6 +20,8 @@ test('a call is known by what it is given, whatever it is called on', () =>
         request.server.db.${WRONG}
         c.get('db').${WRONG}
         globalThis.db.${WRONG}
+        ${WRONG}
+        ;(cast.get as any)!(Author, 'SELECT id FROM author') //= error missing-column
         als.getStore()!.${WRONG}
         handles.get('a')?.${WRONG}
         handle.select(Shape, 'select phone from author') //= error unknown-column
@@ -46,6 +48,8 @@ test('one that may be ours and cannot be read is listed', () =>
       b.exec(~DELETE FROM #{table}~) //= unchecked
       c.select(Author, query) //= unchecked
       context.db.exec(query) //= unchecked
+      e[one ? 'get' : 'select'](Author, 'SELECT id FROM author') //= unchecked
+      f.get.call(f, Author, 'SELECT id FROM author') //= unchecked
       d.execScript(script) //= unchecked`,
   }))
 
@@ -54,7 +58,7 @@ test('the methods of other things give no noise', () =>
     'main.ts': `import { exec } from 'node:child_process'; import * as child from 'child_process'; import Database from 'better-sqlite3'
       const db = new Map(), raw = new Database('a.db'), pattern = /a/
       db.get(key); cache.get(key); router.get('/select/from', handler); pattern.exec('SELECT absent'); re.exec(line)
-      child.exec('select a from b'); child.execFile(program); shell.exec(~git update #{name}~); api.get('DELETE /a')
+      child.exec('select a from b'); child.execFile(program); exec('select a from b'); handlers[name](event); shell.exec(~git update #{name}~); api.get('DELETE /a')
       labels.get('Select one from the list'); labels.get('Delete from cart'); knex.select('id'); input.select()
       raw.prepare('SELECT absent').get(1); raw.exec('SELECT absent')`,
   }))

@@ -8,7 +8,7 @@ import { readsAsSql } from '../partial/statements.ts'
 import { NotKnown, PartialFragment, PartialObject, Unknown } from '../partial/values.ts'
 import { isForeign } from '../source/foreign.ts'
 import type { Module } from '../source/module.ts'
-import { ancestorsOf, methodOf, withWrappers } from '../source/syntax.ts'
+import { ancestorsOf, keyOf, withWrappers } from '../source/syntax.ts'
 import { engineOf } from '../verdict/drivers.ts'
 import type { Call } from '../verdict/judge.ts'
 import { bulkCall } from './bulk.ts'
@@ -49,9 +49,19 @@ const METHODS = new Set([
   ...Object.keys(UNJUDGED),
 ])
 
+/** Whether a call may be one of a method that it does not name: `db[method](…)`, or `db.get.call(…)`. */
+function isIndirect({ callee }: CallExpression): boolean {
+  if (callee.type !== 'MemberExpression') return false
+  const key = keyOf(callee)
+  return key === undefined || ((key === 'call' || key === 'apply') && METHODS.has(keyOf(callee.object) ?? ''))
+}
+
+/** The calls of our methods' names. A plain function of such a name may be a method that was bound. */
 export function sitesIn(module: Module): Site[] {
   return module.calls.flatMap((node) =>
-    node.type === 'CallExpression' && METHODS.has(methodOf(node) ?? '') ? [{ module, node }] : [],
+    node.type === 'CallExpression' && (METHODS.has(keyOf(node.callee) ?? '') || isIndirect(node))
+      ? [{ module, node }]
+      : [],
   )
 }
 
@@ -94,7 +104,7 @@ function bulkWrite(
   const name = attempt(() => known(table, reading, ''), module.textOf(node.arguments[0] ?? node))
   if (name instanceof Unknown) return { unchecked: notKnown('the table', name, undefined, module) }
   if (!isShape(shape)) return { unchecked: notKnown('the shape', shape, node.arguments[1], module) }
-  const { call, unknown } = bulkCall(methodOf(node) as string, name, shape, options, reading)
+  const { call, unknown } = bulkCall(keyOf(node.callee) as string, name, shape, options, reading)
   return { call, unchecked: unknown && notKnown('the keys', unknown, undefined, module) }
 }
 
@@ -161,11 +171,14 @@ export function claimOf(
   { module, node }: Site,
   reading: Reading,
 ): { handle: HandleFacts; ownership: Ownership } | undefined {
-  if (node.callee.type !== 'MemberExpression') return undefined
-  const { object } = node.callee
-  const owner = reading.evaluate(object, { module })
+  const object = node.callee.type === 'MemberExpression' ? node.callee.object : node.callee
+  const owner = object === node.callee ? undefined : reading.evaluate(object, { module })
+  if (isIndirect(node) && !(owner instanceof HandleValue)) {
+    const given = node.arguments.flatMap((each) => reading.evaluate(each, { module }))
+    return given.some(readsAsSql) ? { handle: {}, ownership: 'shared' } : undefined
+  }
   if (owner instanceof HandleValue && !owner.facts.isUntraced) return { handle: owner.facts, ownership: 'ours' }
-  const method = methodOf(node) as string
+  const method = keyOf(node.callee) as string
   const values = node.arguments.slice(0, 2).map((each) => reading.evaluate(each, { module }))
   if (owner instanceof HandleValue) return isShape(values[0]) ? { handle: owner.facts, ownership: 'ours' } : undefined
   const ownership = ownershipOf(method, values, module.textOf(object), READERS.has(method))
@@ -179,12 +192,13 @@ export function claimOf(
 /** Reads a call on a handle. `hasMappers` says whether the program makes any. */
 export function readSite(site: Site, handle: HandleFacts, reading: Reading, hasMappers: boolean): SiteReading {
   const { module, node } = site
-  const method = methodOf(node) as string
+  const method = keyOf(node.callee) as string
   const { driverName = reading.driverName } = handle
   if (engineOf(driverName) !== engineOf(reading.driverName))
     return { handle, isElsewhere: true, unchecked: `its handle is one of ${driverName}, and the database is not` }
   if (isForAnotherEngine(site, reading))
     return { handle, isElsewhere: true, unchecked: 'it runs only on another engine' }
+  if (isIndirect(node)) return { handle, unchecked: 'it does not call its method by name' }
   if (Object.hasOwn(UNJUDGED, method)) return { handle, unchecked: UNJUDGED[method] }
   const spread = node.arguments.find(({ type }) => type === 'SpreadElement')
   if (spread !== undefined) return { handle, unchecked: notKnown('the arguments', undefined, spread, module) }

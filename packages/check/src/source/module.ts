@@ -1,7 +1,7 @@
 import type { CallExpression, Class, Comment, NewExpression, Node, Program } from 'oxc-parser'
 import { COMPONENT_FILE, scriptsOf } from './components.ts'
 import { Scopes } from './scopes.ts'
-import { isClass } from './syntax.ts'
+import { isClass, withoutCasts } from './syntax.ts'
 
 export type Parser = Pick<typeof import('oxc-parser'), 'parseSync' | 'visitorKeys'>
 
@@ -50,6 +50,8 @@ export class Module {
     const identifiers: (Node & { type: 'Identifier' })[] = []
     const nodes: Node[] = [this.program]
     for (const node of nodes) {
+      // `db.get!(…)` calls `db.get`.
+      if (node.type === 'CallExpression') node.callee = withoutCasts(node.callee)
       if (node.type === 'Identifier') identifiers.push(node)
       else if (node.type === 'CallExpression' || node.type === 'NewExpression') this.calls.push(node)
       else if (node.type === 'MemberExpression' && node.object.type === 'ThisExpression') this.ownProperties.push(node)

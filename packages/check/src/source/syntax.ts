@@ -1,4 +1,11 @@
-import type { ArrowFunctionExpression, Class, Function as FunctionDeclaration, Node, TSType } from 'oxc-parser'
+import type {
+  ArrowFunctionExpression,
+  Class,
+  Expression,
+  Function as FunctionDeclaration,
+  Node,
+  TSType,
+} from 'oxc-parser'
 
 export type FunctionNode = FunctionDeclaration | ArrowFunctionExpression
 
@@ -33,6 +40,10 @@ export function closest<T extends Node>(node: Node, test: (node: Node) => node i
 /** An expression together with the casts and `await`s around it. */
 export function withWrappers(node: Node): Node {
   return WRAPPERS.has(parentOf(node).type) ? withWrappers(parentOf(node)) : node
+}
+
+export function withoutCasts(node: Expression): Expression {
+  return node.type.startsWith('TS') && 'expression' in node ? withoutCasts(node.expression as Expression) : node
 }
 
 /** The name of a property, unless it is computed. */
