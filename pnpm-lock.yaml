@@ -156,9 +156,15 @@ importers:
       '@rowbind/mysql2':
         specifier: workspace:^
         version: link:../mysql2
+      '@rowbind/node-sqlite':
+        specifier: workspace:^
+        version: link:../node-sqlite
       '@rowbind/pg':
         specifier: workspace:^
         version: link:../pg
+      '@rowbind/pglite':
+        specifier: workspace:^
+        version: link:../pglite
       oxc-parser:
         specifier: ^0.163.0
         version: 0.163.0

@@ -14,7 +14,7 @@ export function useCommand() {
   const folder = mkdtempSync(join(cache, 'command-'))
   const path = join(folder, 'cli.mjs')
   const entryPoints = [join(ROOT, 'packages/check/src/cli.ts')]
-  const external = ['pg', 'mysql2', 'better-sqlite3', 'oxc-parser']
+  const external = ['pg', 'mysql2', 'better-sqlite3', 'oxc-parser', '@electric-sql/pglite']
   const options = { bundle: true, splitting: true, platform: 'node', format: 'esm', target: 'node20', external }
   beforeAll(() => build({ ...options, entryPoints, outdir: folder, outExtension: { '.js': '.mjs' } }))
   afterAll(() => rmSync(folder, { recursive: true }))
@@ -34,5 +34,5 @@ export function useCommand() {
     const [status] = await once(child, 'close')
     return { status, ...output }
   }
-  return { rowbind, start }
+  return { rowbind, start, folder }
 }

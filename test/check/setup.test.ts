@@ -1,11 +1,12 @@
 // Folders of migrations, the config file, and output for editors.
-import { writeFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { cpSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { useCommand } from './command.ts'
 import { writeProject } from './project.ts'
 
-const { rowbind } = useCommand()
+const { rowbind, folder: bundle } = useCommand()
 const calling = (sql) => `export const f = (db: import('rowbind').DB) => db.exec('${sql}')`
 const MAIN = { 'src/main.ts': calling('UPDATE tool SET bin = 1') }
 const [CREATE, ADD, RENAME, DROP] = [
@@ -82,6 +83,47 @@ test('one that does not load is named, with its line and the reason', async () =
   ])
   expect((await checkWith({ 'a.txt': '' })).stderr).toContain('no .sql file')
   expect((await checkWith({ '1.sql': CREATE }, '--engine', 'mysql')).stderr).toContain('give its URL')
+})
+
+test('--engine postgres needs no server', { timeout: 120_000 }, async () => {
+  const files = {
+    'db/9_a.sql': `\uFEFF-- migrate:up\r\nCREATE EXTENSION IF NOT EXISTS "uuid-ossp"; CREATE EXTENSION citext;\r\nCREATE TYPE state AS ENUM ('in', 'out');
+      CREATE TABLE tool (id uuid PRIMARY KEY DEFAULT uuid_generate_v4(), code citext NOT NULL, state state);\r\n-- migrate:down\r\n${DROP};`,
+    'db/10_b.sql': 'CREATE UNIQUE INDEX CONCURRENTLY one_code ON tool (code); ALTER TABLE tool ADD bin INT;',
+    'src/more.ts': `import { connect } from 'rowbind/pg'; import { t } from 'rowbind'
+      const db = await connect(url)
+      db.bulkInsert('tool', t.struct({ code: t.string() }), items, { onConflict: { keys: ['code'] } })
+      db.exec('INSERT INTO tool (code) VALUES (:code) ON CONFLICT (bin) DO NOTHING', { code })
+      if (db.driverName === 'pg') db.get(t.enum(['in']), 'SELECT state FROM tool WHERE id::text = :id', { id })`,
+  }
+  const run = (more) =>
+    rowbind(writeProject({ ...MAIN, ...files, ...more }), [
+      'check',
+      'src',
+      '--schema',
+      'db',
+      '--engine',
+      'postgres',
+      '--json',
+    ])
+  const [good, bad] = await Promise.all([run({}), run({ 'db/11_c.sql': `SELECT 1;\n\n${RENAME};` })])
+  const { checked, findings } = JSON.parse(good.stdout)
+  expect([checked, findings.map(({ line, code }) => `${line} ${code}`)]).toEqual([
+    4,
+    ['4 rejected', '5 enum', '5 nullable'],
+  ])
+  expect([bad.status, bad.stderr]).toEqual([2, expect.stringMatching(/11_c\.sql, line 3: column "box" does not exist/)])
+})
+
+test('a missing PGlite is named, with the command that installs it', () => {
+  const folder = writeProject({ ...MAIN, 'a.sql': CREATE })
+  cpSync(bundle, join(folder, 'command'), { recursive: true })
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ['command/cli.mjs', 'shapes', '--schema', 'a.sql', '--engine', 'postgres'],
+    { cwd: folder, encoding: 'utf8' },
+  )
+  expect([status, stderr]).toEqual([2, expect.stringContaining('npm install --save-dev @electric-sql/pglite')])
 })
 
 test('the config file gives each part of the source its database', async () => {

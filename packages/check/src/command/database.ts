@@ -1,14 +1,12 @@
 import type { DB } from '@rowbind/core'
 import { CONNECTIONS } from '../calls/program.ts'
-import { type EngineName, engineOf } from '../verdict/drivers.ts'
+import { engineOf } from '../verdict/drivers.ts'
 import { Failure, needing } from './failure.ts'
-import { type Migration, migrationsAt } from './migrations.ts'
+import { inMemory, openSqlite } from './in-memory.ts'
+import { migrationsAt } from './migrations.ts'
 import type { Target } from './options.ts'
 
 const CONNECT_TIMEOUT_MS = 10_000
-
-const sqlite = (): Promise<typeof import('@rowbind/better-sqlite3')> =>
-  needing('better-sqlite3', 'SQLite', () => import('@rowbind/better-sqlite3'))
 
 /** A text with the password of a URL taken out. The URL need not be well formed. */
 export function withoutPassword(text: string, url = ''): string {
@@ -30,39 +28,15 @@ async function connect(url: string): Promise<DB> {
   }
   if (/^(?!sqlite|file)[\w+:]+:\/\//i.test(url))
     throw new Failure('The URL must start with postgres://, mysql:// or sqlite:, or be the path of a SQLite file.')
-  if (url.endsWith(':memory:')) return (await sqlite()).connect(url)
-  return (await sqlite()).connect({ filename: url, readonly: true, fileMustExist: true })
+  return openSqlite(url)
 }
 
-function inMemory(engine: EngineName, _migrations: readonly Migration[]): Promise<DB> {
-  if (engine === 'sqlite') return sqlite().then(({ connect }) => connect(':memory:'))
-  throw new Failure('MySQL cannot run in memory. Run the migrations on a server, and give its URL.')
-}
-
-async function loaded(migrations: readonly Migration[], engine: EngineName | undefined): Promise<DB> {
-  const db = await inMemory(engine ?? 'sqlite', migrations)
-  for (const { path, text } of migrations) {
-    try {
-      await db.execScript(text)
-    } catch (error) {
-      await db.close()
-      const { message, line } = error as Error & { line?: number }
-      const reason = message.replace(/ \(in the script, [^)]*\)$/, '')
-      const hint = engine === undefined ? ' If it is written for PostgreSQL, add --engine postgres.' : ''
-      throw new Failure(
-        `The schema does not load into ${engine === 'postgres' ? 'PGlite' : 'SQLite'}: ${path}${line === undefined ? '' : `, line ${line}`}: ${reason.replace(/\.?$/, '.')}${hint}`,
-      )
-    }
-  }
-  return db
-}
-
-/** Opens the database to check against. A SQLite file is opened for reading only, and never made. */
+/** Opens the database to check against. */
 export async function openDatabase(
   { url, schemas, engine }: Target,
   onFolder: (path: string) => void = () => {},
 ): Promise<DB> {
-  if (schemas.length > 0) return loaded(migrationsAt(schemas, onFolder), engine)
+  if (schemas.length > 0) return inMemory(migrationsAt(schemas, onFolder), engine)
   if (!url) throw new Failure('There is no database to ask. Give --url, set DATABASE_URL, or give --schema.')
   const db = await connect(url).catch((error: Error) => {
     throw error instanceof Failure

@@ -17,6 +17,7 @@ export class Engine {
   readonly dialect: Dialect
   readonly catalog: Catalog
   readonly #db: Queryer
+  readonly #memo = new Map<string, unknown>()
   readonly #answers = new Map<string, Promise<Answer>>()
 
   constructor(db: Queryer) {
@@ -64,7 +65,7 @@ export class Engine {
     try {
       return await borrow(this.#db, (raw) => {
         hasConnection = true
-        return adapter.describe?.(raw, sql)
+        return adapter.describe?.(raw, sql, this.#memo)
       })
     } catch (error) {
       if (hasConnection && error instanceof QueryError && error.kind !== 'connection') return error

@@ -223,8 +223,15 @@ export interface Adapter<Raw = unknown, RawConnection = unknown> {
   readonly checksWrites?: boolean
   /** The driver's own object for a connection. */
   rawOf(connection: Connection): RawConnection
-  /** For `rowbind/check`: asks about a statement without running it. Throws what the driver does if it is rejected. */
-  describe?(raw: RawConnection, sql: string): Description | undefined | Promise<Description | undefined>
+  /**
+   * For `rowbind/check`: asks about a statement without running it. Throws what the driver does if it is rejected.
+   * `memo` may keep what is read of the catalog: it lasts for one check.
+   */
+  describe?(
+    raw: RawConnection,
+    sql: string,
+    memo?: Map<string, unknown>,
+  ): Description | undefined | Promise<Description | undefined>
   /** Reads an error that the driver threw. It must not throw. */
   classify(error: unknown): ErrorFacts
   /** Ends the driver's handle. */

@@ -1,6 +1,7 @@
 import type { DescribedColumn, Description } from '@rowbind/core'
 import { Scanner } from '@rowbind/core/internal'
 import type { Described } from '../seam/driver.ts'
+import { type Memo, remembered } from '../seam/memo.ts'
 import type { DriverError, Field as Origin } from './answers.ts'
 import { columnOf } from './columns.ts'
 import type { MysqlConnection } from './connection.ts'
@@ -70,6 +71,7 @@ async function describeReply(
   connection: Preparer,
   sql: string,
   { words, returning, filled }: Outline,
+  memo: Memo,
 ): Promise<Description> {
   const prepared = await prepare(connection, sql)
   if (filled !== undefined) {
@@ -84,7 +86,8 @@ async function describeReply(
   const tables = new Map<string, readonly Origin[] | undefined>()
   for (const field of fields?.filter((each) => joinsOuter && isStored(each) && takesNull(each)) ?? []) {
     const table = tableOf(field)
-    if (!tables.has(table)) tables.set(table, await columnsOf(connection, `SELECT * FROM ${table}`))
+    const query = `SELECT * FROM ${table}`
+    tables.set(table, await remembered(memo, query, () => columnsOf(connection, query)))
   }
 
   function described(field: Origin): DescribedColumn {
@@ -118,14 +121,15 @@ async function describeReply(
  * Has the server prepare a statement, and reads its reply. To size a column, MariaDB may call a stored function as it
  * prepares. So a statement that has one is prepared where nothing can be written, or not at all.
  */
-export async function describe(connection: Preparer, sql: string): Promise<Description | undefined> {
+export async function describe(connection: Preparer, sql: string, memo: Memo): Promise<Description | undefined> {
   if (connection.driver.describe === undefined) return undefined
   const parts = outline(sql)
   const names = parts.called.map((name) => `_utf8mb4 X'${Buffer.from(name).toString('hex')}'`)
   const stored = `SELECT 1 FROM information_schema.routines WHERE routine_type = 'FUNCTION'
     AND CONVERT(routine_name USING utf8mb4) COLLATE utf8mb4_general_ci IN (${names})`
-  if (names.length === 0 || (await connection.ask(stored)).length === 0) return describeReply(connection, sql, parts)
+  if (names.length === 0 || (await remembered(memo, stored, () => connection.ask(stored))).length === 0)
+    return describeReply(connection, sql, parts, memo)
   if (connection.state() !== 'idle') return undefined
   await connection.ask('START TRANSACTION READ ONLY')
-  return describeReply(connection, sql, parts).finally(() => connection.ask('ROLLBACK'))
+  return describeReply(connection, sql, parts, memo).finally(() => connection.ask('ROLLBACK'))
 }

@@ -12,6 +12,7 @@ import {
 } from '@rowbind/core'
 import type { ErrorGuard, Mapped, MarkFor } from '@rowbind/core/internal'
 import type { Driver, LinkPool } from './driver.ts'
+import type { Memo } from './memo.ts'
 
 /** The key of what an engine does, which is rowbind's own affair. */
 export const WORKS: unique symbol = Symbol('works')
@@ -28,7 +29,7 @@ export interface Works<Column> {
   readonly copy?: CopyFormat
   readonly checksWrites?: boolean
   connect<Link extends object>(driver: Driver<unknown, Link, Column>, link: Link): Linked<Link>
-  describe(connection: never, sql: string): ReturnType<NonNullable<Adapter['describe']>>
+  describe(connection: never, sql: string, memo: Memo): ReturnType<NonNullable<Adapter['describe']>>
 }
 
 /** All that rowbind knows of one kind of server. `Column` is how its drivers describe a column. */
@@ -77,7 +78,7 @@ export function adapterFor<Raw, Link extends object, Column>(
     copy: driver.copies ? copy : undefined,
     source: 'link' in source ? connectionOf(source.link) : poolOf(source, connectionOf),
     rawOf: (connection) => (connection as Linked<Link>).link,
-    describe: (link, sql) => describe(connectionOf(link) as never, sql),
+    describe: (link, sql, memo = new Map()) => describe(connectionOf(link) as never, sql, memo),
     close: () => driver.close(),
   }
 }

@@ -1,6 +1,7 @@
 import type { ColumnType, DescribedColumn, Description, Parameter, TypeFamily } from '@rowbind/core'
 import { Scanner } from '@rowbind/core/internal'
 import type { Described } from '../seam/driver.ts'
+import { type Memo, remembered } from '../seam/memo.ts'
 import type { SqliteConnection } from './connection.ts'
 import { withDefaults } from './defaults.ts'
 import { dialect } from './dialect.ts'
@@ -50,7 +51,7 @@ function outline(sql: string): { words: Set<string>; parameters: number } {
 }
 
 /** Compiles a statement, and never steps it. */
-export function describe({ session }: SqliteConnection<object>, sql: string): Description | undefined {
+export function describe({ session }: SqliteConnection<object>, sql: string, memo: Memo): Description | undefined {
   const { words, parameters } = outline(sql)
   // Many pragmas take effect as they are compiled.
   if (words.has('PRAGMA')) return undefined
@@ -58,13 +59,9 @@ export function describe({ session }: SqliteConnection<object>, sql: string): De
   const statement = session.driver.describe?.(session.link, compiled) as Described<SqliteColumn> | undefined
   if (!statement?.columns.length) return statement && { columns: [], parameters }
 
-  const all = <T>(text: string, ...values: Parameter[]): T[] => session.all<T>(text, values)
-  const tables = new Map<string, TableColumn[]>()
-  function columnsOf(table: string, schema: string): TableColumn[] {
-    const columns = tables.get(`${schema}.${table}`) ?? all<TableColumn>(COLUMNS, table, schema, table, schema)
-    tables.set(`${schema}.${table}`, columns)
-    return columns
-  }
+  const all = <T>(text: string, ...values: Parameter[]): T[] =>
+    remembered(memo, JSON.stringify([text, values]), () => session.all<T>(text, values))
+  const columnsOf = (table: string, schema: string): TableColumn[] => all(COLUMNS, table, schema, table, schema)
 
   /** Whether each column of a table or an index of the main database allows NULL, in the order in which it is stored. */
   function storedAt(page: number): (boolean | undefined)[] {
