@@ -110,7 +110,7 @@ test('--engine postgres needs no server', { timeout: 120_000 }, async () => {
   const { checked, findings } = JSON.parse(good.stdout)
   expect([checked, findings.map(({ line, code }) => `${line} ${code}`)]).toEqual([
     4,
-    ['4 rejected', '5 enum', '5 nullable'],
+    ['4 conflict-key', '5 enum', '5 nullable'],
   ])
   expect([bad.status, bad.stderr]).toEqual([2, expect.stringMatching(/11_c\.sql, line 3: column "box" does not exist/)])
 })

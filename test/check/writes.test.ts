@@ -61,8 +61,7 @@ onEveryEngine((lab, engine) => {
       db.page(Tool, ALL + ' WHERE size > :id', { order: 'code', limit: 5 }) //= error arguments
       db.page(Tool, ALL, { order: 'colour', limit: 5 }) //= error arguments
       db.page(Tool.omit('id'), 'SELECT code, size, bin FROM tool', { order: 'code', limit: 5 }) //= error arguments
-      db.page(Tool, 'SELECT * FROM tool', { order: 'code', limit: 5 }) //= error spare-column
-      //UUID`)
+      db.page(Tool, 'SELECT * FROM tool', { order: 'code', limit: 5 }) //= error spare-column`)
   })
 
   test('the target of an upsert needs its index', async () => {
@@ -71,7 +70,7 @@ onEveryEngine((lab, engine) => {
     await expectBody(`
       db.bulkInsert('tool', Tool, anything, { onConflict: { target: sql~(lower(bin)) WHERE size > 0~ } }) //= ${on('ok')}
       db.bulkInsert('tool', Tool, anything, { onConflict: { target: sql~(lower(box))~ } }) //= ${on('error unknown-column')}
-      db.bulkInsert('tool', Tool, anything, { onConflict: { target: sql~(upper(bin))~ } }) //= ${on('error rejected')}`)
+      db.bulkInsert('tool', Tool, anything, { onConflict: { target: sql~(upper(bin))~ } }) //= ${on('error conflict-key')}`)
   })
 
   if (engine !== 'sqlite') {

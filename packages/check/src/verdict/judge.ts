@@ -33,7 +33,10 @@ const FIXES: Readonly<Partial<Record<Rejection['cause'], string>>> = {
   function: 'Correct the name or the arguments.',
   ambiguous: "Put its table's name before it.",
   types: 'Add a cast.',
+  index: 'Add a unique index, or name the columns of one.',
 }
+
+const CODES: typeof FIXES = { ambiguous: 'ambiguous-column', syntax: 'syntax', index: 'conflict-key' }
 
 const sentence = (text: string): string =>
   text
@@ -79,7 +82,7 @@ async function rejected(
   const mayBeMistyped = cause === 'types' && (isNearParameter(4) || /unknown|text|parameter/.test(error.message))
   const isAboutParameter = mayBeMistyped || (cause === 'syntax' && isNearParameter(1))
   const hole = sent.holes.find(({ reach }) =>
-    aboutName ? reach === 'columns' : reach !== 'operand' || isAboutParameter,
+    aboutName || cause === 'index' ? reach === 'columns' : reach !== 'operand' || isAboutParameter,
   )
   if (hole !== undefined) throw new NotKnown(hole.unknown)
   if (mayBeMistyped && (await takesNumbers(sent, engine, settings)))
@@ -91,13 +94,7 @@ async function rejected(
   const isAbsent = cause === 'table' || cause === 'column' || cause === 'function'
   const problem: Problem = {
     severity: 'error',
-    code: isAbsent
-      ? `unknown-${cause}`
-      : cause === 'ambiguous'
-        ? 'ambiguous-column'
-        : cause === 'syntax'
-          ? 'syntax'
-          : 'rejected',
+    code: isAbsent ? `unknown-${cause}` : (CODES[cause] ?? 'rejected'),
     message: `The engine rejects the statement: ${says} ${sentence(fix)}`,
     mark: markOf(token, sent.sql),
     absent: isAbsent ? { kind: cause, name, qualifier } : undefined,

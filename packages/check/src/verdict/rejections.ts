@@ -6,7 +6,14 @@ import type { Problem } from './verdict.ts'
 /** Why an engine would not prepare a statement. */
 export interface Rejection {
   /** `'circumstance'` says nothing about the statement: a lock, a right that the role lacks. */
-  readonly cause: NonNullable<Problem['absent']>['kind'] | 'ambiguous' | 'syntax' | 'types' | 'other' | 'circumstance'
+  readonly cause:
+    | NonNullable<Problem['absent']>['kind']
+    | 'ambiguous'
+    | 'index'
+    | 'syntax'
+    | 'types'
+    | 'other'
+    | 'circumstance'
   /** The name that it is about. */
   readonly name: string | undefined
   /** What stands before that name and a dot. */
@@ -23,6 +30,7 @@ const RULES: Readonly<Record<string, readonly Rule[]>> = {
     ['column', /^42703 column (?:"(.*?)"|(\S+))/],
     ['function', /^42883 function ([^(]*)/],
     ['ambiguous', /^42702 [^"]*"(.*?)"/],
+    ['index', /^42P10 .*ON CONFLICT/],
     ['syntax', /^42601 syntax/],
     ['types', /^(?:42725|42P18|42P08|42804|42883)/],
     ['other', /^(?!42501)(?:42|2[12]|0A|54)/],
@@ -46,6 +54,7 @@ const RULES: Readonly<Record<string, readonly Rule[]>> = {
     ['function', /^SQLITE_ERROR no such (?:function|collation sequence|module): (.*)/],
     ['ambiguous', /^SQLITE_ERROR ambiguous column name: (.*)/],
     ['syntax', /^SQLITE_ERROR (?:near "(.*)": syntax|incomplete input|unrecognized token)/],
+    ['index', /^SQLITE_ERROR .*ON CONFLICT clause does not match/],
     ['other', /^SQLITE_ERROR /],
   ],
 }
