@@ -61,7 +61,13 @@ onEveryEngine((lab, engine) => {
       db.page(Tool, ALL + ' WHERE size > :id', { order: 'code', limit: 5 }) //= error arguments
       db.page(Tool, ALL, { order: 'colour', limit: 5 }) //= error arguments
       db.page(Tool.omit('id'), 'SELECT code, size, bin FROM tool', { order: 'code', limit: 5 }) //= error arguments
-      db.page(Tool, 'SELECT * FROM tool', { order: 'code', limit: 5 }) //= error spare-column`)
+      db.page(Tool, 'SELECT * FROM tool', { order: 'code', limit: 5 }) //= error spare-column
+      const Device = t.struct({ id: t.uuid().key() })
+      db.select(Device, 'SELECT id FROM device') //= ok
+      db.select(Device, 'SELECT id FROM tool') //= ${type}
+      db.exec(sql~INSERT INTO device #{sql.values(Device, anything)}~) //= ok
+      db.bulkInsert('device', Device, anything) //= ok
+      db.bulkUpdate('tool', Tool.extend({ stock: t.uuid() }), anything) //= ${type}`)
   })
 
   test('the target of an upsert needs its index', async () => {

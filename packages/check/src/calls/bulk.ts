@@ -1,5 +1,6 @@
 // Reads the arguments of `bulkInsert` and `bulkUpdate`.
 import { type AnyShape, sql as tag } from '@rowbind/core'
+import type { UpdateFields } from '@rowbind/core/internal'
 import { attempt, known } from '../evaluation/known.ts'
 import type { Reading } from '../evaluation/model.ts'
 import { PartialFragment, Unknown } from '../partial/values.ts'
@@ -20,13 +21,15 @@ export function bulkCall(
     attempt(() => known(reading.member(conflict, key, key), reading, key), key),
   )
   const target = verb === 'insert' ? reading.member(conflict, 'target', 'target') : undefined
-  const hasKeys = (verb === 'update' || Boolean(conflict)) && !(keys instanceof Unknown) && target === undefined
+  const hasKeys =
+    (verb === 'update' || Boolean(conflict)) &&
+    !(keys instanceof Unknown || (verb === 'update' && update instanceof Unknown)) &&
+    target === undefined
   const bulk = {
     verb,
     table,
     shape,
-    conflict: hasKeys ? { keys: keys as string[] | undefined } : undefined,
-    only: verb === 'update' && Array.isArray(update) ? update : undefined,
+    chosen: hasKeys ? ({ keys, update: update instanceof Unknown ? undefined : update } as UpdateFields) : undefined,
   } as const
   const sql = new PartialFragment(() => tag`SELECT * FROM ${tag.id(...table)}`)
   // Options that are handed through mostly hold a signal, so only keys that are written and not known count.

@@ -7,6 +7,7 @@ export type ShapedColumn = DescribedColumn & { readonly labels?: readonly string
 /** By the engine's own name for a type, where its family is not enough. */
 const BY_NAME: readonly (readonly [RegExp, string])[] = [
   [/^BOOL/i, 't.boolean()'],
+  [/^uuid$/i, 't.uuid()'],
   [/^BIT$/, 't.bytes()'],
   [/^GEOMETRY$/, 't.json()'],
   [/^VECTOR$/, 't.array(t.number())'],

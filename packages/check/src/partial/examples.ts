@@ -1,5 +1,5 @@
 import type { AnyShape } from '@rowbind/core'
-import { define } from '@rowbind/mapper/internal'
+import { define, isUuid } from '@rowbind/mapper/internal'
 
 const EXAMPLES: Readonly<Record<string, unknown>> = {
   int: 0,
@@ -26,6 +26,7 @@ export function fieldsOf(shape: AnyShape): [string, AnyShape][] {
 export function exampleOf(shape: AnyShape, keys?: readonly string[]): unknown {
   const definition = define(shape)
   if (definition.kind === 'tuple') return definition.items.map((item) => exampleOf(item))
+  if (isUuid(definition)) return EXAMPLES.uuid
   if (definition.kind === 'enum') return definition.values[0]
   if (definition.kind !== 'struct') return EXAMPLES[definition.kind] ?? 'text'
   const fields = fieldsOf(shape).filter(([key]) => keys?.includes(key) ?? true)

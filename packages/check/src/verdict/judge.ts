@@ -1,5 +1,5 @@
 import { type AnyShape, BindError, QueryError, type Queryer, RowbindError, sql as tag } from '@rowbind/core'
-import { Handle, type Settings, shapeColumns } from '@rowbind/core/internal'
+import { Handle, type Settings, sortable, sortKeysOf } from '@rowbind/core/internal'
 import { NotKnown, PartialFragment } from '../partial/values.ts'
 import { bindPartly, type Input, type Sent } from './binding.ts'
 import type { Engine } from './engine.ts'
@@ -9,7 +9,7 @@ import { type Rejection, rejectionOf } from './rejections.ts'
 import { type Reads, resultProblems } from './result.ts'
 import { markOf, occurrences, type Token, tokensOf } from './tokens.ts'
 import { isError, type Problem, unchecked, type Verdict } from './verdict.ts'
-import { type Bulk, bulkProblems, isKey, type Surroundings, statementProblems } from './writes.ts'
+import { type Bulk, bulkProblems, type Surroundings, statementProblems } from './writes.ts'
 
 /** One call, as far as it is known. */
 export interface Call extends Input {
@@ -124,15 +124,9 @@ async function judgeBulk(bulk: Bulk, target: PartialFragment | undefined, given:
   return { ...verdict, problems: [...problems, ...verdict.problems] }
 }
 
-/** Throws what `page` would for a shape or an order that it cannot page by. */
+/** Throws what `page` would. An order that is not known may be any field that can be sorted by. */
 function checkPaging(shape: AnyShape, order: unknown, settings: Settings): void {
-  const fields = shapeColumns(shape, settings)
-  if (fields.some(({ definition }) => definition.kind === 'many'))
-    throw new BindError(
-      'page() cannot read a t.many, as its limit counts rows. Page the parents, and then read their lists.',
-    )
-  if (!fields.some(isKey)) throw new BindError('page() needs a key to break ties. Put .key() on a field.')
-  if (order !== undefined) settings.statements.bind(tag.orderBy(shape, order as never), settings)
+  sortKeysOf(shape, order ?? [...sortable(shape, settings).keys()], undefined, settings)
 }
 
 async function judgeSent(call: Call, sent: Sent, engine: Engine, settings: Settings): Promise<Verdict> {

@@ -1,7 +1,14 @@
 // Holds the fields that a call writes against the columns of its table.
 import { type AnyShape, BindError, type ColumnType, QueryError } from '@rowbind/core'
-import { columnFinder, type Settings, type ShapeColumn, shapeColumns } from '@rowbind/core/internal'
-import { typeMismatch } from '@rowbind/mapper/internal'
+import {
+  chooseFields,
+  columnFinder,
+  type Settings,
+  type ShapeColumn,
+  shapeColumns,
+  type UpdateFields,
+} from '@rowbind/core/internal'
+import { isUuid, typeMismatch } from '@rowbind/mapper/internal'
 import type { Write } from '../partial/values.ts'
 import type { Table, TableColumn } from './catalog.ts'
 import type { Engine } from './engine.ts'
@@ -13,10 +20,8 @@ import type { Problem } from './verdict.ts'
 /** A call of `bulkInsert` or `bulkUpdate`. */
 export interface Bulk extends Write {
   readonly table: readonly string[]
-  /** Left out for a plain insert, and where the keys are not known. */
-  readonly conflict?: { readonly keys?: readonly string[] | undefined } | undefined
-  /** For an update, the fields that it may set and those that find the row. */
-  readonly only?: readonly string[] | undefined
+  /** The keys and the fields to update. Left out for a plain insert, and where the keys are not known. */
+  readonly chosen?: UpdateFields | undefined
 }
 
 export interface Surroundings {
@@ -62,8 +67,8 @@ function typeProblem(
   if (column.labels !== undefined && kind === 'enum')
     return enumFinding(definition.values, column.labels, `the field "${path}"`, `the column "${column.name}"`)
   if (type === undefined || (kind === 'timestamp' && given.numericTimes)) return undefined
-  const message = `The column "${column.name}" is ${type.name}, and the field "${path}" writes it with t.${kind}(). Change the shape, or the column.`
-  const isText = kind === 'string' || kind === 'enum'
+  const message = `The column "${column.name}" is ${type.name}, and the field "${path}" writes it with t.${isUuid(definition) ? 'uuid' : kind}(). Change the shape, or the column.`
+  const isText = (kind === 'string' && !isUuid(definition)) || kind === 'enum'
   // Text is the usual form of a BIGINT, and may spell a value of any type.
   const needsNumber = /^(?:integer|float|boolean)$/.test(type.family) && !/^BIGINT/i.test(type.name)
   if (
@@ -137,18 +142,6 @@ const generated = ({ name }: TableColumn, isSure: boolean): Problem =>
 
 const rootKey = ({ path }: ShapeColumn): string => path.split('.')[0] as string
 
-export const isKey = ({ parent, definition }: ShapeColumn): boolean =>
-  parent === undefined ? definition.key : isKey(parent)
-
-/** The fields that are named, or else those with `.key()`. The path of a struct stands for all of its fields. */
-function keyFieldsOf(fields: readonly ShapeColumn[], paths: readonly string[] | undefined): ShapeColumn[] {
-  const lists = paths?.map((path) => fields.filter((field) => `${field.path}.`.startsWith(`${path}.`))) ?? [
-    fields.filter(isKey),
-  ]
-  if (lists.length > 0 && lists.every((list) => list.length > 0)) return lists.flat()
-  throw new BindError('The keys must be fields of the shape. Name them, or put .key() on a field.')
-}
-
 function fieldsWritten({ shape, keys }: Write, settings: Settings): ShapeColumn[] {
   return shapeColumns(shape, settings).filter((field) => keys === undefined || keys.includes(rootKey(field)))
 }
@@ -158,9 +151,11 @@ export async function bulkProblems(bulk: Bulk, given: Surroundings): Promise<Pro
   const table = await tableAt(bulk.table, engine)
   if (table === undefined) return undefined
   const all = shapeColumns(bulk.shape, settings)
-  const keys = bulk.conflict && keyFieldsOf(all, bulk.conflict.keys)
-  const isSet = ({ path }: ShapeColumn): boolean => bulk.only?.some((each) => `${path}.`.startsWith(`${each}.`)) ?? true
-  const fields = all.filter((field) => isSet(field) || keys?.includes(field))
+  const [keys, updated] =
+    bulk.chosen === undefined ? [] : chooseFields(all, bulk.chosen, bulk.verb === 'insert' ? 'onConflict.' : '')
+  if (keys?.length === 0) throw new BindError('The write has no keys. Name them, or put .key() on a field.')
+  const fields =
+    bulk.verb === 'insert' ? all : all.filter((field) => keys?.includes(field) || (updated?.includes(field) ?? true))
   const absent = fields.find(({ column }) => table.columnNamed(column) === undefined)
   if (absent !== undefined) {
     const nearest = await engine.nearestColumn(
