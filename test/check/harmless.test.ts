@@ -42,7 +42,7 @@ onEveryEngine((lab, engine) => {
       await check(db, t.slice(), text)
     expect([await lab.count('author'), await lab.count('post'), calls]).toEqual([1, 0, 0])
     await expect(lab.count('made')).rejects.toThrow('made')
-    if (engine === 'sqlite') expect(db.raw.pragma('foreign_keys', { simple: true })).toBe(1)
+    if (engine === 'sqlite') expect(db.raw.prepare('PRAGMA foreign_keys').get().foreign_keys).toBe(1)
     if (engine === 'pg')
       expect(await db.with({ prepare: false }).get(t.int(), 'SELECT COUNT(*) FROM pg_prepared_statements')).toBe(0)
   })
@@ -77,7 +77,7 @@ onEveryEngine((lab, engine) => {
       onTestFinished(() => queryMysql(lab.url, `DROP USER ${users}`))
     }
     const db = lab.keep(lab.engine.pool(url))
-    if (engine === 'sqlite') db.raw.pragma('query_only = ON')
+    if (engine === 'sqlite') db.raw.exec('PRAGMA query_only = ON')
     await expect(db.exec('DELETE FROM post')).rejects.toThrow(/denied|readonly/)
     const write = (verdict) => (engine === 'mysql' ? 'unchecked' : verdict)
     await expectVerdicts(db, {

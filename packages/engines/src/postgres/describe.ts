@@ -48,17 +48,16 @@ async function planOf(
 async function catalog(client: Client, condition: string): Promise<Rows> {
   return await client.ask(
     `SELECT attrelid || '.' || attnum, relname, attname, attnotnull, relkind IN ('r', 'p'),
-       attnum = ANY ((SELECT conkey FROM pg_catalog.pg_constraint WHERE conrelid = attrelid AND contype = 'p')::int2[])
+       attnum = ANY ((SELECT conkey FROM pg_catalog.pg_constraint WHERE conrelid = attrelid AND contype = 'p')::int2[]), atttypmod
      FROM pg_catalog.pg_attribute JOIN pg_catalog.pg_class c ON c.oid = attrelid WHERE attnum > 0 AND ${condition}`,
   )
 }
 
-function declaredColumn(
-  { name, dataTypeID, dataTypeModifier = -1 }: Field,
-  row: Rows[number] | undefined,
-): DescribedColumn {
-  const [, table = '', column = '', notNull, isTable, key] = row ?? []
-  const size = dataTypeID === NUMERIC && dataTypeModifier >= 4 ? dataTypeModifier - 4 : undefined
+function declaredColumn({ name, dataTypeID, dataTypeModifier }: Field, row: Rows[number] | undefined): DescribedColumn {
+  const [, table = '', column = '', notNull, isTable, key, declared = -1] = row ?? []
+  // Not every driver passes the modifier on.
+  const modifier = dataTypeModifier ?? Number(declared)
+  const size = dataTypeID === NUMERIC && modifier >= 4 ? modifier - 4 : undefined
   return {
     name,
     type: typeOf(dataTypeID),

@@ -38,6 +38,10 @@ function typeOf(name: string | null): ColumnType | undefined {
   return name === null || family === undefined ? undefined : { family, name }
 }
 
+function instructionOf([addr, opcode, p1, p2, p3, p4]: readonly unknown[]): Instruction {
+  return { addr: Number(addr), opcode: String(opcode), p1: Number(p1), p2: Number(p2), p3: Number(p3), p4 }
+}
+
 function outline(sql: string): { words: Set<string>; parameters: number } {
   const scanner = new Scanner(sql, dialect.syntax)
   const words = new Set<string>()
@@ -74,7 +78,8 @@ export function describe({ session }: SqliteConnection<object>, sql: string, mem
 
   let program: Instruction[] = []
   try {
-    program = session.all(`EXPLAIN ${compiled}`, Array(parameters).fill(null))
+    const { rows } = session.run({ sql: `EXPLAIN ${compiled}`, args: Array(parameters).fill(null), wants: 'all' })
+    program = Array.from(rows, instructionOf)
   } catch {
     // It has parameters that only the driver binds, or is an EXPLAIN itself. The tables alone then say what can be NULL.
   }
