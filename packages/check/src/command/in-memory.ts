@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module'
 import type { DB } from '@rowbind/core'
 import type { EngineName } from '../verdict/drivers.ts'
 import { Failure, needing } from './failure.ts'
@@ -13,7 +14,8 @@ export async function openSqlite(path: string): Promise<DB> {
   try {
     driver = await needing('better-sqlite3', 'SQLite', () => import('@rowbind/better-sqlite3'))
   } catch (error) {
-    const own = await import('@rowbind/node-sqlite').catch(() => Promise.reject(error))
+    if (!isBuiltin('node:sqlite')) throw error
+    const own = await import('@rowbind/node-sqlite')
     return own.connect({ filename: path, readOnly: !isMemory })
   }
   return driver.connect(isMemory ? path : { filename: path, readonly: true, fileMustExist: true })
