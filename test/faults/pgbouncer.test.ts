@@ -4,6 +4,7 @@ import { reportMissing } from '../servers/find.ts'
 import { queryPostgres, startPgBouncer } from '../servers/postgres.ts'
 import { postgres } from '../support/engines.ts'
 import { collect, failure, range } from '../support/suite.ts'
+import { SCHEMA, TENANT, crowd as tenants } from '../support/tenants.ts'
 import { ownServer } from './own-server.ts'
 import { eventually } from './rig.ts'
 
@@ -49,6 +50,11 @@ function defineTests() {
     expect(backends.size).toBeGreaterThan(1)
     await expectRuns(720)
   })
+
+  test('no tenant sees the rows or the settings of another', async () => {
+    await pools[0].execScript(SCHEMA)
+    await tenants(pools[1].with({ pipeline: true }), () => pools[2].get(t.string(), TENANT))
+  }, 60_000)
 
   test('batches and streams work, and batches leave no statement on the server', async () => {
     await crowd(2, async (db, batch) => {

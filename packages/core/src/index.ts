@@ -64,6 +64,7 @@ export type {
   GetOptions,
   HandleOptions,
   PageOptions,
+  ReleaseOptions,
   StreamOptions,
   TransactionOptions,
 } from './handles/options.ts'

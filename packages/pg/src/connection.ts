@@ -110,8 +110,8 @@ export class PgConnection extends PostgresConnection<Client> implements Line {
     }
   }
 
-  deferBegin(sql: string): boolean {
-    return this.#fast?.deferBegin(sql) === true
+  deferBegin(sql: string, lead?: Request['lead']): boolean {
+    return this.#fast?.deferBegin(sql, lead) === true
   }
 
   fits(_slot: CacheSlot, request: Request): boolean {

@@ -4,6 +4,8 @@ import { dialect } from '@rowbind/engines/postgres'
 import pg from 'pg'
 import { adapterOf } from './adapter.ts'
 
+export { type ListenOptions, listen, type Subscription } from './listening/listen.ts'
+
 bindDriver('pg', dialect.bindType, dialect)
 
 /** The pool of a package that has its own copy of pg and of its types, as Neon's has. */

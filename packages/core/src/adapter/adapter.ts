@@ -135,8 +135,11 @@ export interface Connection {
   readonly leads?: boolean
   /** Whether one statement that is sent now commits by itself, and all or nothing. */
   readonly commitsAlone?: boolean
-  /** Keeps a `BEGIN` to send with the next statement, and from then on reports `'open'`. Gives `false` if it will not. */
-  deferBegin?(sql: string): boolean
+  /**
+   * Keeps a `BEGIN` to send with the next statement, and from then on reports `'open'`. Gives `false` if it will not.
+   * A connection that `leads` runs `lead` right behind it.
+   */
+  deferBegin?(sql: string, lead?: Request['lead']): boolean
   /** Has `listener` told of each statement of other code's when it has ended, with `undefined` for an unknown one. */
   listen?(listener: (sql: string | undefined) => void): void
   /** Whether what is prepared in a slot treats these values as a new statement would. */

@@ -20,6 +20,18 @@ export interface EngineDialect extends Dialect {
   readonly sorting?: Sorting
   /** Left out, `bulkUpdate` sends a statement for each item. */
   readonly updates?: Updates
+  /** Left out, the option `settings` is refused. */
+  readonly localSettings?: LocalSettings
+}
+
+/** How an engine changes settings until the end of a transaction. */
+export interface LocalSettings {
+  /** Why a setting cannot be changed so, if it cannot. Names are in lower case. */
+  refusal(name: string): string | undefined
+  /** The setting that may take away the right to change the others. It is changed last, and put back first. */
+  readonly last: string
+  /** A query that takes names and values in turn, and sets them. With `reads`, its row starts with their old values. */
+  statement(count: number, reads: boolean): string
 }
 
 /** How an engine sorts, and how it finds a place in an order. */

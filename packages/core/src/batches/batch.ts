@@ -5,6 +5,7 @@ import { toQueryError } from '../adapter/query-error.ts'
 import type { Call } from '../connections/call.ts'
 import { admit } from '../connections/execute.ts'
 import { Frame } from '../connections/inside.ts'
+import { lacking } from '../connections/local.ts'
 import type { Scope } from '../connections/scope.ts'
 import type { Session } from '../connections/session.ts'
 import { atomically } from '../transactions/managed.ts'
@@ -89,8 +90,11 @@ export class Batch {
       // One statement is all or nothing by itself, unless something after it could still fail the batch.
       const [only] = chunks
       const isSimple = !this.#returning && !this.#control.onProgress && !only?.skips && !only?.request.copyData
-      if (isWhole && commitsAlone && isSimple && only !== undefined && chunks.length === 1)
-        chunks = await this.#writer.writeAlone(session, only)
+      if (isWhole && commitsAlone && isSimple && only !== undefined && chunks.length === 1) {
+        const local = lacking(scope, call.policy)
+        const request = local === undefined ? only.request : local.leading(only.request, session.connection)
+        if (request !== undefined) chunks = await this.#writer.writeAlone(session, { ...only, request })
+      }
     } catch (error) {
       scope.release(session)
       throw error

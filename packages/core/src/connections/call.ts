@@ -1,4 +1,5 @@
 import type { TransactionMode } from '../adapter/adapter.ts'
+import type { Local } from './local.ts'
 import type { QueryListener } from './observe.ts'
 import type { Watch } from './watch.ts'
 
@@ -8,6 +9,8 @@ export interface Policy {
   readonly prepare: boolean
   readonly pipeline: boolean
   readonly lock?: TransactionMode['lock']
+  /** The option `settings`. */
+  readonly local?: Local | undefined
   readonly onQuery: QueryListener | undefined
 }
 

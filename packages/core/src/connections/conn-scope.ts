@@ -20,9 +20,9 @@ export class ConnScope extends PinnedScope implements Holder {
   }
 
   /** Gives the connection back after the statements already asked for. An open stream or transaction is ended. */
-  end(call: Call): Promise<void> {
+  end(call: Call, discard: boolean): Promise<void> {
     this.route(true)
-    this.#ending ??= this.#end(call, releasedError)
+    this.#ending ??= this.#end(call, releasedError, discard)
     return this.#ending
   }
 
@@ -31,13 +31,15 @@ export class ConnScope extends PinnedScope implements Holder {
     this.#ending ??= this.#end(undefined, reason)
   }
 
-  async #end(call: Call | undefined, reason: () => Error): Promise<void> {
+  async #end(call: Call | undefined, reason: () => Error, discard = false): Promise<void> {
     this.holder?.evict(reason)
     try {
       await (call === undefined ? this.seize(reason) : this.drain(call, reason))
     } catch {
       await this.seize(reason)
     }
+    if (discard && this.parent?.discardLater !== undefined) this.parent.discardLater()
+    else if (discard) this.session.connection.destroy()
     this.parent?.release(this.session)
   }
 }

@@ -30,13 +30,14 @@ export async function lookUp(
   query: Pick<Request, 'sql' | 'args'>,
   syntax: Syntax,
   call: Call,
+  run: typeof execute = execute,
 ): Promise<(string | null)[][]> {
   const held = new HeldRows()
-  await execute(scope, lookupOf(query, syntax), held, call)
+  await run(scope, lookupOf(query, syntax), held, call)
   return held.texts
 }
 
-function runOn(
+export function runOn(
   scope: Scope,
   session: Session,
   request: Request,

@@ -2,6 +2,7 @@ import type { ExecResult, Request } from '../adapter/adapter.ts'
 import { QueryError } from '../errors.ts'
 import type { Call, Failure } from './call.ts'
 import type { EngineTransaction } from './engine-transaction.ts'
+import type { Local } from './local.ts'
 import type { Session } from './session.ts'
 import type { CountingSink } from './sinks.ts'
 
@@ -23,6 +24,8 @@ export interface Scope {
   readonly isPool: boolean
   /** The transaction of rowbind's that its statements run in. */
   readonly engineTransaction: EngineTransaction | undefined
+  /** In a transaction: the settings that hold in it. */
+  readonly local?: Local | undefined
   /** The scope to really use. Throws at once if waiting here could never end. */
   route(writes: boolean): Scope
   /** Gets the connection for exclusive use, with its state up to date; synchronously if it is free. */
@@ -36,6 +39,8 @@ export interface Scope {
   /** Called when a statement has ended. Throws if that left the connection in a state that must be reported. */
   settle(session: Session, request: Request, failure: Failure): void
   release(session: Session): void
+  /** For a scope whose connection must outlive a `Conn` that is discarded: has it closed later. */
+  discardLater?(): void
   /** In a transaction: has `listener` called if what has been done in it so far is rolled back. */
   onUndo?(listener: () => void): void
   /** In a transaction: has an error that says "unknown" of a statement in it corrected, if it is rolled back. */

@@ -5,6 +5,7 @@ import { type Traits, traitsOf } from '../lexer/traits.ts'
 import type { Call, Failure } from './call.ts'
 import { isDemoted } from './demotion.ts'
 import { interrupt } from './interruption.ts'
+import type { Local } from './local.ts'
 import type { Member } from './member.ts'
 import { isObserved, observe } from './observe.ts'
 import { mayWriteOn, verdictOn } from './outcome.ts'
@@ -105,9 +106,12 @@ export class Session {
   }
 
   /** Leaves the statements that start a transaction to travel with the next one, if the connection can do that. */
-  deferBegin(start: readonly string[], { policy: { onQuery } }: Call): boolean {
+  deferBegin(start: readonly string[], { policy: { onQuery } }: Call, local?: Local): boolean {
     const { connection } = this
-    if ((start.length > 1 && connection.ahead === undefined) || !connection.deferBegin?.(start.join('; '))) return false
+    if (local !== undefined && !connection.leads) return false
+    if ((start.length > 1 && connection.ahead === undefined) || !connection.deferBegin?.(start.join('; '), local))
+      return false
+    this.cache.local = local
     this.cache.history.transaction++
     // They take no time of their own, and if they fail, so does that next statement.
     if (isObserved(onQuery)) for (const sql of start) observe(sql, this.adapter.driverName, onQuery)(0)

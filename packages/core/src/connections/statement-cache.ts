@@ -2,6 +2,7 @@ import { BoundedCache } from '@rowbind/mapper/internal'
 import type { CacheSlot, Connection, Request } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
 import { History, leavesMeanings } from './history.ts'
+import type { Local } from './local.ts'
 
 /** With MySQL's default of 151 connections, this keeps the server below its limit of 16,382 statements. */
 const MAX_STATEMENTS = 100
@@ -16,6 +17,8 @@ interface Kept extends CacheSlot {
   /** The transaction in which it last ran. */
   transaction: number
   needsShield: boolean
+  /** The settings that were sent ahead of it. A plan may have one of them folded into it. */
+  under: string | undefined
   /** Whether it may change what other statements mean. It is then kept only for the items of a batch. */
   readonly unsettles: boolean
 }
@@ -23,6 +26,8 @@ interface Kept extends CacheSlot {
 /** Decides which statements one connection keeps prepared, and for how long. */
 export class StatementCache {
   readonly history: History
+  /** The settings that were sent with the open transaction's `BEGIN`, which `history` does not hear of. */
+  local: Local | undefined
   readonly #connection: Connection
   readonly #dialect: Dialect
   readonly #kept: BoundedCache<Kept>
@@ -71,8 +76,10 @@ export class StatementCache {
     if (slot === undefined || (slot.unsettles && !request.repeats)) return undefined
     const now = performance.now()
     slot.needsShield = this.#couldAbort(slot)
-    if (slot.prepared === undefined || !this.#trusts(slot, request, now)) {
+    const under = ((request.lead as Local | undefined) ?? this.local)?.key
+    if (slot.prepared === undefined || slot.under !== under || !this.#trusts(slot, request, now)) {
       this.discard(slot)
+      slot.under = under
       slot.preparedAt = now
       slot.changes = this.history.changes
     }
@@ -113,6 +120,7 @@ export class StatementCache {
       changes: 0,
       transaction: 0,
       needsShield: false,
+      under: undefined,
       unsettles,
     }
     return this.#kept.add(sql, slot) ? slot : undefined

@@ -15,6 +15,7 @@ import { checkNamedSource } from '../binding/statement.ts'
 import type { Call } from '../connections/call.ts'
 import { lookUp } from '../connections/execute.ts'
 import { BindError } from '../errors.ts'
+import { executeWithSettings } from '../transactions/with-settings.ts'
 import { type Context, run, withCall } from './calls.ts'
 import { BULK_RULES, type BulkOptions, type BulkUpdateOptions, UPDATE_RULES } from './options.ts'
 import { type ReadArguments, readQuery } from './query.ts'
@@ -66,7 +67,7 @@ export function bulkInsert(
 
   async function makePacker(call: Call): Promise<Packer> {
     const query = (sql: string, args?: readonly Parameter[]): Promise<(string | null)[][]> =>
-      lookUp(scope, { sql, args }, dialect.syntax, call)
+      lookUp(scope, { sql, args }, dialect.syntax, call, executeWithSettings)
     const row = bulkRowOf(shape, settings)
     const table = quoteTable(name, dialect)
     upsert =

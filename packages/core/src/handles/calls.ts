@@ -13,6 +13,7 @@ import { ResultSets } from '../reading/result-sets.ts'
 import { ResultSink } from '../reading/result-sink.ts'
 import { RowStream } from '../reading/row-stream.ts'
 import { atomically } from '../transactions/managed.ts'
+import { executeWithSettings, streamWithSettings } from '../transactions/with-settings.ts'
 import { CALL_RULES, checkOptions } from './options.ts'
 import { isCompilable, type Query, queryOf, type ReadArguments, readQuery, type SqlArguments } from './query.ts'
 import { requestOf, withOptionsInPlace } from './request.ts'
@@ -50,12 +51,12 @@ export async function run<R>(context: Context, wanted: Wanted, query: Query, aga
     const exactlyOne = first && query.options?.exactlyOne === true
     request = again?.request ?? requestOf(settings, query, first && !exactlyOne && !query.target.mayFold)
     call = again?.call ?? startCall(settings, query.options)
-    if (wanted === 'count') return (await execute(scope, request, undefined, call)) as R
+    if (wanted === 'count') return (await executeWithSettings(scope, request, undefined, call)) as R
     const sink =
       query.sinkFor?.(request.sql) ?? new ResultSink(query.target, first ? 'first' : 'all', request.sql, settings)
     if (request.traits.writes && request.traits.data)
       return (await write(context, request, sink, call, exactlyOne, () => resultOf(sink, wanted, exactlyOne))) as R
-    const pending = execute(scope, request, sink, call)
+    const pending = executeWithSettings(scope, request, sink, call)
     if (pending instanceof Promise) await pending
     try {
       return resultOf(sink, wanted, exactlyOne) as R
@@ -122,7 +123,7 @@ async function write<T>(
   }
   // An adapter's own way may abort the transaction around it, so errors that callers expect get a savepoint.
   const expected = scope.engineTransaction !== undefined && (exactlyOne || !counts)
-  if (settings.adapter.checksWrites && !expected) await execute(scope, { ...request, check }, sink, call)
+  if (settings.adapter.checksWrites && !expected) await executeWithSettings(scope, { ...request, check }, sink, call)
   else await atomically(scope, call, async (inner) => check((await execute(inner, request, sink, call)).rowsAffected))
   return (outcome ?? read)()
 }
@@ -131,7 +132,8 @@ export function stream<R>({ scope, settings }: Context, given: () => ReadArgumen
   return new RowStream(scope, settings, () => {
     const query = withOptionsInPlace(settings, readQuery(given()))
     const request = requestOf(settings, query, false)
-    return { request, sink: new ResultSink(query.target, 'grouped', request.sql, settings), options: query.options }
+    const sink = new ResultSink(query.target, 'grouped', request.sql, settings)
+    return { request, sink, options: query.options, surround: settings.local && streamWithSettings }
   })
 }
 
@@ -147,7 +149,7 @@ export async function selectMultiple<R>(
     const read = (): R => sink.end() as R
     if (request.traits.writes && request.traits.data)
       return write({ scope, settings }, request, sink, call, false, read)
-    await execute(scope, request, sink, call)
+    await executeWithSettings(scope, request, sink, call)
     try {
       return read()
     } catch (error) {

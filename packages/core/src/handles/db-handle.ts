@@ -2,9 +2,11 @@ import type { Adapter } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
 import { ConnScope } from '../connections/conn-scope.ts'
 import { PoolScope } from '../connections/pool-scope.ts'
-import type { RootScope } from '../connections/scope.ts'
+import { closedError, type RootScope, type Scope } from '../connections/scope.ts'
 import { SingleScope } from '../connections/single-scope.ts'
 import type { AbortOptions } from '../connections/watch.ts'
+import { Transaction } from '../transactions/transaction.ts'
+import { current } from './ambient.ts'
 import { withCall } from './calls.ts'
 import { ConnHandle } from './conn-handle.ts'
 import { Handle } from './handle.ts'
@@ -12,7 +14,15 @@ import type { HandleOptions } from './options.ts'
 import type { DB } from './queryer.ts'
 import { settingsOf, startCall } from './settings.ts'
 
-const closings = new WeakMap<RootScope, Promise<void>>()
+const closings = new WeakMap<Scope, Promise<void>>()
+const dependents = new WeakMap<Scope, Set<() => Promise<void>>>()
+
+/** Has `close`, which must not reject, called when a `DB` is closed. Throws if it is closed already. */
+export function closeWith(db: DB, close: () => Promise<void>): void {
+  const { scope } = Handle.contextOf(db)
+  if (closings.has(scope)) throw closedError()
+  dependents.set(scope, (dependents.get(scope) ?? new Set()).add(close))
+}
 
 export class DBHandle<Raw, RawConnection>
   extends Handle<Raw, RawConnection, RootScope>
@@ -23,10 +33,12 @@ export class DBHandle<Raw, RawConnection>
   }
 
   conn(options?: AbortOptions): Promise<ConnHandle<RawConnection>> {
+    const { scope, settings } = current(Handle.contextOf(this))
     return withCall(
-      this.settings,
+      settings,
       options,
-      async (call) => new ConnHandle(await ConnScope.open(this.scope, call), this.settings),
+      async (call) =>
+        new ConnHandle(scope instanceof Transaction ? scope : await ConnScope.open(scope, call), settings),
     )
   }
 
@@ -48,7 +60,8 @@ export class DBHandle<Raw, RawConnection>
 
   async #close(): Promise<void> {
     const { adapter } = this.settings
-    await this.scope.close(startCall(this.settings, undefined))
+    const others = Array.from(dependents.get(this.scope) ?? [], (close) => close())
+    await Promise.all([this.scope.close(startCall(this.settings, undefined)), ...others])
     try {
       await adapter.close()
     } catch (error) {

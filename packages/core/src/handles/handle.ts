@@ -11,6 +11,9 @@ import { runScript, type ScriptResult } from '../scripts/run-script.ts'
 import { fileText, scriptText } from '../scripts/text.ts'
 import { runTransaction } from '../transactions/managed.ts'
 import { Transaction } from '../transactions/transaction.ts'
+import { runWithSettings } from '../transactions/with-settings.ts'
+import { afterCommit } from './after-commit.ts'
+import { current, runAmbient } from './ambient.ts'
 import { bulkInsert, bulkUpdate, runNamed } from './batch-calls.ts'
 import { type Context, call, selectMultiple, stream, withCall } from './calls.ts'
 import {
@@ -29,7 +32,7 @@ import { queryOf, type ReadArguments, type SqlArguments } from './query.ts'
 import type { Queryer, Tx } from './queryer.ts'
 import { requestOf, scriptOf, statementOf } from './request.ts'
 import type { Rows } from './rows.ts'
-import { type Settings, settingsOf, startCall } from './settings.ts'
+import { type Settings, settingsOf, settingsWithin, startCall } from './settings.ts'
 import type { Stmt } from './stmt.ts'
 import { StmtHandle } from './stmt-handle.ts'
 
@@ -66,40 +69,40 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
   }
 
   get<R>(...given: ReadArguments): Promise<R> {
-    return call(this.#context, 'first', given)
+    return call(current(this.#context), 'first', given)
   }
 
   getOrNull<R>(...given: ReadArguments): Promise<R> {
-    return call(this.#context, 'firstOrNull', given)
+    return call(current(this.#context), 'firstOrNull', given)
   }
 
   select<R>(...given: ReadArguments): Promise<R> {
-    return call(this.#context, 'all', given)
+    return call(current(this.#context), 'all', given)
   }
 
   selectMultiple<R>(destinations: readonly Destination[], ...given: SqlArguments): Promise<R> {
-    return selectMultiple(this.#context, destinations, given)
+    return selectMultiple(current(this.#context), destinations, given)
   }
 
   page<R>(...given: PageArguments): Promise<R> {
-    const context = this.#context
+    const context = current(this.#context)
     return page(context.settings, given, (statement, options, read) => read(context, statement, options)) as Promise<R>
   }
 
   stream<R>(...given: ReadArguments): Rows<R> {
-    return stream(this.#context, () => given)
+    return stream(current(this.#context), () => given)
   }
 
   exec(...given: SqlArguments): Promise<ExecResult> {
-    return call(this.#context, 'count', given)
+    return call(current(this.#context), 'count', given)
   }
 
   namedExec(...given: SqlArguments): Promise<ExecResult> {
-    return runNamed(this.#context, 'count', given)
+    return runNamed(current(this.#context), 'count', given)
   }
 
   namedSelect<R>(...given: ReadArguments): Promise<R> {
-    return runNamed(this.#context, 'all', given)
+    return runNamed(current(this.#context), 'all', given)
   }
 
   bulkInsert(
@@ -108,7 +111,7 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
     items: Items<unknown>,
     options?: BulkOptions,
   ): Promise<ExecResult> {
-    return bulkInsert(this.#context, table, shape, items, options)
+    return bulkInsert(current(this.#context), table, shape, items, options)
   }
 
   bulkUpdate(
@@ -117,19 +120,21 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
     items: Items<unknown>,
     options?: BulkUpdateOptions,
   ): Promise<ExecResult> {
-    return bulkUpdate(this.#context, table, shape, items, options)
+    return bulkUpdate(current(this.#context), table, shape, items, options)
   }
 
   execScript(text: string | Fragment, options?: AbortOptions): Promise<ScriptResult> {
-    return withCall(this.settings, options, (call) =>
-      runScript(this.scope, call, undefined, scriptText(scriptOf(text, this.settings))),
-    )
+    const { scope, settings } = current(this.#context)
+    return withCall(settings, options, (call) => {
+      const script = scriptText(scriptOf(text, settings))
+      return runWithSettings(scope, call, (inner) => runScript(inner, call, undefined, script))
+    })
   }
 
   execFile(path: string | URL, options?: FileOptions): Promise<ScriptResult> {
     return withCall(this.settings, options, async (call) => {
       const text = await fileText(path, options?.encoding, this.settings.dialect.scripts?.binaryDump)
-      return runScript(this.scope, call, String(path), text)
+      return runWithSettings(current(this.#context).scope, call, (inner) => runScript(inner, call, String(path), text))
     })
   }
 
@@ -141,13 +146,20 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
 
   /** It is not `async`, as each such function on the way adds a twentieth to a short transaction on SQLite. */
   transaction<T>(work: (tx: TxHandle<RawConnection>) => T | PromiseLike<T>, options?: TransactionOptions): Promise<T> {
-    const { settings } = this
     try {
       if (typeof work !== 'function')
         throw new RowbindError('transaction() needs a function. For a Tx that you end yourself, use begin().')
       checkOptions(options, TRANSACTION_RULES)
-      return runTransaction(this.scope, options ?? {}, settings.dialect, startCall(settings, options), (scope) =>
-        work(new TxHandle(scope, settings)),
+      const settings = settingsWithin(this.settings, options)
+      return runTransaction(
+        current(this.#context).scope,
+        options ?? {},
+        settings.dialect,
+        startCall(settings, options),
+        (scope) =>
+          settings.ambient
+            ? runAmbient({ scope, settings }, work, new TxHandle(scope, settings))
+            : work(new TxHandle(scope, settings)),
       )
     } catch (error) {
       return Promise.reject(error)
@@ -156,16 +168,21 @@ export abstract class Handle<Raw = unknown, RawConnection = unknown, S extends S
 
   async begin(options: BeginOptions = {}): Promise<TxHandle<RawConnection>> {
     checkOptions(options, BEGIN_RULES)
-    const call = startCall(this.settings, options)
+    const settings = settingsWithin(this.settings, options)
+    const call = startCall(settings, options)
     const dispose = (): void => call.watch?.dispose()
     try {
-      const transaction = await Transaction.begin(this.scope, options, call, 'user', dispose)
+      const transaction = await Transaction.begin(current(this.#context).scope, options, call, 'user', dispose)
       if (transaction.life.finished) call.watch?.check()
-      return new TxHandle(transaction, this.settings)
+      return new TxHandle(transaction, settings)
     } catch (error) {
       dispose()
       throw error
     }
+  }
+
+  afterCommit(work: () => unknown): Promise<void> {
+    return afterCommit(current(this.#context), work)
   }
 
   bind(...[sql, args, options]: SqlArguments): BoundSql {

@@ -20,6 +20,10 @@ export interface HandleOptions {
   readonly prepare?: boolean | undefined
   /** Lets plain reads share a connection when the pool has none free. A slow one then delays those behind it. */
   readonly pipeline?: boolean | undefined
+  /** Inside `transaction(fn)`, makes calls on this `DB`, its views and its Kysely part of the transaction. */
+  readonly ambient?: boolean | undefined
+  /** PostgreSQL: settings that hold for each call or transaction, and for nothing after it. A view adds to its handle's. */
+  readonly settings?: Readonly<Record<string, string>> | undefined
   /** `'error'` refuses an empty list in `IN ( )`. Default: `'allow'`. */
   readonly emptyList?: 'allow' | 'error' | undefined
   /** The longest wait for a connection. Default: 30,000. */
@@ -92,7 +96,16 @@ export interface FileOptions extends AbortOptions {
 }
 
 /** The options of `begin`. `signal` and `timeoutMs` cover the whole transaction, and roll it back. */
-export interface BeginOptions extends AbortOptions, TransactionMode {}
+export interface BeginOptions extends AbortOptions, TransactionMode {
+  /** PostgreSQL: settings that hold until it ends, on top of the handle's. */
+  readonly settings?: Readonly<Record<string, string>> | undefined
+}
+
+/** The options of `release`. */
+export interface ReleaseOptions {
+  /** Closes the connection, so that its settings and locks reach nobody. */
+  readonly discard?: boolean | undefined
+}
 
 /** The options of `transaction`. */
 export interface TransactionOptions extends BeginOptions {
@@ -119,6 +132,7 @@ const boolean: Rule = ['true or false', (value) => typeof value === 'boolean']
 const callback: Rule = ['a function', (value) => typeof value === 'function']
 const duration: Rule = ['a number of milliseconds, 0 or more', (value) => typeof value === 'number' && value >= 0]
 
+const settings: Rule = ['an object of names and texts', (value) => typeof value === 'object']
 const lock = oneOf('deferred', 'immediate', 'exclusive')
 
 const ABORT: Record<keyof AbortOptions, Rule> = {
@@ -135,6 +149,8 @@ export const HANDLE_RULES: Record<keyof HandleOptions, Rule> = {
   route: oneOf('auto', 'driver'),
   prepare: boolean,
   pipeline: boolean,
+  ambient: boolean,
+  settings,
   emptyList: oneOf('allow', 'error'),
   acquireTimeoutMs: duration,
   onQuery: callback,
@@ -198,8 +214,11 @@ export const BEGIN_RULES: Record<keyof BeginOptions, Rule> = {
   ...ABORT,
   isolation: oneOf('read uncommitted', 'read committed', 'repeatable read', 'serializable'),
   readOnly: boolean,
+  settings,
   lock,
 }
+
+export const RELEASE_RULES: Record<keyof ReleaseOptions, Rule> = { discard: boolean }
 
 export const TRANSACTION_RULES: Record<keyof TransactionOptions, Rule> = {
   ...BEGIN_RULES,

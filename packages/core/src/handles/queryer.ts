@@ -17,6 +17,7 @@ import type {
   GetOptions,
   Mapped,
   PageOptions,
+  ReleaseOptions,
   StreamOptions,
   TransactionOptions,
 } from './options.ts'
@@ -313,6 +314,19 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   /** Starts a transaction that you end with `commit()` or `rollback()`. */
   begin(options?: BeginOptions): Promise<Tx<RawConnection> & MarkOf<this>>
 
+  /**
+   * In a transaction, has `work` run after the outermost commit, and never after a rollback. Elsewhere it runs now.
+   *
+   * @example
+   * ```ts
+   * await db.transaction(async (tx) => {
+   *   await tx.exec('DELETE FROM post')
+   *   await tx.afterCommit(() => console.log('They are gone.'))
+   * })
+   * ```
+   */
+  afterCommit(work: () => unknown): Promise<void>
+
   /** Gives the SQL and the arguments as they would be sent. Throws a `BindError` where a call would. */
   bind(query: Fragment): BoundSql
   bind<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
@@ -344,7 +358,7 @@ export interface DB<Raw = unknown, RawConnection = unknown> extends Queryer<Raw,
 /** One connection, for work that depends on its state, such as temporary tables and locks. */
 export interface Conn<RawConnection = unknown> extends Queryer<RawConnection, RawConnection>, AsyncDisposable {
   /** Gives the connection back. An open stream is closed and an open `Tx` rolled back. A second call does nothing. */
-  release(): Promise<void>
+  release(options?: ReleaseOptions): Promise<void>
 }
 
 /** A transaction or a savepoint. Disposing of it rolls it back, unless it has finished. */

@@ -4,6 +4,7 @@ import type { Adapter } from '../adapter/adapter.ts'
 import type { BindContext } from '../binding/context.ts'
 import { Statements } from '../binding/statement.ts'
 import type { Call, Policy } from '../connections/call.ts'
+import { Local } from '../connections/local.ts'
 import { type AbortOptions, Watch } from '../connections/watch.ts'
 import type { ReadContext } from '../reading/result-sink.ts'
 import { checkOptions, HANDLE_RULES, type HandleOptions } from './options.ts'
@@ -13,6 +14,7 @@ export interface Settings extends BindContext, ReadContext, Policy {
   readonly adapter: Adapter
   readonly options: HandleOptions
   readonly statements: Statements
+  readonly ambient: boolean
 }
 
 const DEFAULT_ACQUIRE_TIMEOUT_MS = 30_000
@@ -42,11 +44,20 @@ export function settingsOf(adapter: Adapter, changes: HandleOptions | undefined,
     unsafe: base?.unsafe ?? false,
     refuseEmptyLists: options.emptyList === 'error',
     prepare: options.prepare ?? true,
+    ambient: options.ambient === true,
+    local: Local.of(changes?.settings, base?.local, dialect),
     pipeline: options.pipeline === true,
     lock: options.lock,
     acquireTimeoutMs: options.acquireTimeoutMs ?? DEFAULT_ACQUIRE_TIMEOUT_MS,
     onQuery: options.onQuery,
   }
+}
+
+/** The settings of a transaction that was given the option `settings`. */
+export function settingsWithin(base: Settings, options: Pick<HandleOptions, 'settings'> | undefined): Settings {
+  return options?.settings === undefined
+    ? base
+    : { ...base, local: Local.of(options.settings, base.local, base.dialect) }
 }
 
 /** Starts the clock of a call. Whoever calls this disposes of the watch. */

@@ -1,6 +1,7 @@
 import { RowbindError } from '@rowbind/mapper'
 import type { ExecResult } from '../adapter/adapter.ts'
 import { rootOf, type Scope } from '../connections/scope.ts'
+import { current } from './ambient.ts'
 import { runNamed } from './batch-calls.ts'
 import { type Context, call, stream, type Wanted } from './calls.ts'
 import type { BatchOptions, CallOptions } from './options.ts'
@@ -47,15 +48,15 @@ export class StmtHandle implements Stmt {
   }
 
   stream<R>(...given: StmtArguments): Rows<R> {
-    return stream(this.#context, () => this.#withSql(given))
+    return stream(current(this.#context), () => this.#withSql(given))
   }
 
   async namedExec(items: object, options?: BatchOptions): Promise<ExecResult> {
-    return await runNamed(this.#context, 'count', this.#withSql([items, options]))
+    return await runNamed(current(this.#context), 'count', this.#withSql([items, options]))
   }
 
   async namedSelect<R>(...given: StmtArguments): Promise<R> {
-    return await runNamed(this.#context, 'all', this.#withSql(given))
+    return await runNamed(current(this.#context), 'all', this.#withSql(given))
   }
 
   unsafe(): Stmt {
@@ -73,7 +74,7 @@ export class StmtHandle implements Stmt {
 
   #call<R>(wanted: Wanted, given: StmtArguments): Promise<R> {
     try {
-      return call(this.#context, wanted, this.#withSql(given))
+      return call(current(this.#context), wanted, this.#withSql(given))
     } catch (error) {
       return Promise.reject(error)
     }

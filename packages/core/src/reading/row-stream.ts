@@ -15,11 +15,21 @@ import type { ResultSink } from './result-sink.ts'
 export interface StreamQuery {
   readonly request: Request
   readonly sink: ResultSink
+  readonly surround?: Surround | undefined
   readonly options: (AbortOptions & { readonly grouped?: boolean | undefined }) | undefined
 }
 
+/** The statement as it is to be sent. With `end`, that gives the connection back. */
+interface Surrounded {
+  readonly request: Request
+  readonly end?: (failure: Failure) => Promise<void>
+}
+
+/** Readies an acquired connection for a stream. If it rejects, it has given the connection back. */
+export type Surround = (scope: Scope, session: Session, request: Request, call: Call) => Promise<Surrounded>
+
 /** A stream's connection, from its first page to its last. */
-interface Lease {
+interface Lease extends Surrounded {
   readonly scope: Scope
   readonly session: Session
   readonly report: Report | undefined
@@ -161,7 +171,7 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     }
   }
 
-  async #acquire({ request, options }: StreamQuery): Promise<Lease> {
+  async #acquire({ request, options, surround }: StreamQuery): Promise<Lease> {
     const watch = Watch.start(options)
     this.#watch = watch
     watch?.listen(() => void this.#stop({ error: watch.reason }))
@@ -169,9 +179,10 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     const scope = this.#from.route(request.traits.writes)
     const session = await scope.acquire(call)
     admit(scope, session, request)
+    const surrounded = surround === undefined ? { request } : await surround(scope, session, request, call)
     const { onQuery } = this.#policy
     const report = isObserved(onQuery) ? observe(request.sql, session.adapter.driverName, onQuery) : undefined
-    this.#lease = { scope, session, report }
+    this.#lease = { ...surrounded, scope, session, report }
     scope.lend(session, this)
     return this.#lease
   }
@@ -180,7 +191,7 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     const { session } = lease
     try {
       if (lease.cursor === undefined) this.#wrote = session.mayWrite(request)
-      lease.cursor ??= session.connection.open(request, sink)
+      lease.cursor ??= session.connection.open(lease.request, sink)
       const more = lease.cursor.read()
       return more instanceof Promise ? session.attend(more, request, this.#watch).catch(this.#failed) : more
     } catch (error) {
@@ -237,7 +248,8 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     session.cache.history.note(request.sql, request.traits)
     report?.(sink.count, failure)
     try {
-      finish(scope, session, request, failure)
+      if (lease.end === undefined) finish(scope, session, request, failure)
+      else await lease.end(failure)
     } catch (error) {
       failure = { error }
     }

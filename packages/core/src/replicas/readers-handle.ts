@@ -13,6 +13,7 @@ import {
   BEGIN_RULES,
   type BeginOptions,
   checkOptions,
+  HANDLE_RULES,
   type HandleOptions,
   TRANSACTION_RULES,
   type TransactionOptions,
@@ -177,8 +178,11 @@ export class ReadersHandle implements Pick<DB, Reading> {
   }
 
   with(options: HandleOptions): this {
+    checkOptions(options, HANDLE_RULES)
     const renames = options?.onQuery !== undefined
-    return this.#view(this.#handles.map((db, index) => (renames ? named(db, index, options) : db.with(options))))
+    return this.#view(
+      this.#handles.map((db, index) => (renames ? named(db, index, options) : db.with({ ...options, ambient: false }))),
+    )
   }
 
   #view(handles: readonly DB[], wanted: Position | undefined = this.#wanted): this {

@@ -13,6 +13,17 @@ import { SandboxConnection } from './connection.ts'
 
 /** On a pool, the outer handle works inside a transaction's function. Here it has only that transaction to run in. */
 class PoolLikeScope extends SingleScope {
+  readonly #real: Transaction
+
+  constructor(session: Session, real: Transaction) {
+    super(undefined, session)
+    this.#real = real
+  }
+
+  discardLater(): void {
+    this.#real.discardLater()
+  }
+
   override route(writes: boolean): Scope {
     const frame = this.holder && frameWithin(this.holder)
     return frame === undefined || frame.feedsBatch ? super.route(writes) : frame.scope.route(writes)
@@ -36,7 +47,12 @@ export async function sandbox<D extends DB>(db: D): Promise<Sandbox<D>>
 export async function sandbox(db: DB): Promise<DB> {
   const { scope: parent, settings } = Handle.contextOf(db)
   if (!(db instanceof DBHandle)) throw new RowbindError('sandbox() needs a DB, not a Conn or a Tx.')
-  const outer = await Transaction.begin(parent, {}, { policy: settings, watch: undefined }, 'user')
+  const outer = await Transaction.begin(
+    parent,
+    {},
+    { policy: { ...settings, local: undefined }, watch: undefined },
+    'user',
+  )
   const real = settings.adapter
   const connection = new SandboxConnection(outer)
   const raw = outer.session.raw(real)
@@ -50,7 +66,7 @@ export async function sandbox(db: DB): Promise<DB> {
     close: () => connection.close(),
   }
   const session = Session.of(adapter, connection)
-  const scope = parent.isPool ? new PoolLikeScope(undefined, session) : SingleScope.of(adapter, connection)
+  const scope = parent.isPool ? new PoolLikeScope(session, outer) : SingleScope.of(adapter, connection)
   return new DBHandle(scope, { ...settings, adapter, prepare: false })
 }
 

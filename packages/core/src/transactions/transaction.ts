@@ -3,12 +3,15 @@ import { toQueryError } from '../adapter/query-error.ts'
 import type { Call, Failure } from '../connections/call.ts'
 import { EngineTransaction } from '../connections/engine-transaction.ts'
 import { admit } from '../connections/execute.ts'
+import { type Local, lacking } from '../connections/local.ts'
 import { undone } from '../connections/outcome.ts'
 import { PinnedScope } from '../connections/pinned-scope.ts'
 import { type Holder, rootOf, type Scope } from '../connections/scope.ts'
-import type { Session } from '../connections/session.ts'
+import { lookupOf, type Session } from '../connections/session.ts'
+import { HeldRows } from '../connections/sinks.ts'
 import { TransactionError } from '../errors.ts'
 import { traitsOfEach } from '../lexer/effects.ts'
+import { Followers } from './followers.ts'
 import { Life } from './life.ts'
 
 const finishedError = (): Error =>
@@ -28,7 +31,11 @@ export class Transaction extends PinnedScope implements Holder {
   declare readonly parent: Scope
   override readonly engineTransaction: EngineTransaction
   readonly life: Life = new Life()
+  readonly local: Local | undefined
   readonly #call: Call
+  /** The statement that gives the transaction around a savepoint its own settings back. */
+  #restoring: Request['lead']
+  #followers: Followers | undefined
   #savepoint: string | undefined
   /** What to run after the end, to undo a setting that the mode needed. */
   #after: readonly string[] | undefined
@@ -77,6 +84,7 @@ export class Transaction extends PinnedScope implements Holder {
   ) {
     super(parent, session)
     this.engineTransaction = parent.engineTransaction ?? new EngineTransaction(session, mode)
+    this.local = lacking(parent, call.policy)?.over(parent.local) ?? parent.local
     this.#call = call
     this.#onEnd = onEnd
   }
@@ -117,6 +125,22 @@ export class Transaction extends PinnedScope implements Holder {
   onUndo(listener: () => void): void {
     this.#undoListeners ??= []
     this.#undoListeners.push(listener)
+  }
+
+  /** Has `work` run after the outermost commit, unless what has been done in this one so far is rolled back. */
+  afterCommit(work: () => unknown): void {
+    this.refuseIfClosed()
+    // This refuses a call from inside a savepoint's function, which would outlive that savepoint's rollback.
+    this.route(false)
+    let outermost: Transaction = this
+    while (outermost.parent instanceof Transaction) outermost = outermost.parent
+    if (outermost.nested) throw ownersTransaction()
+    outermost.#followers ??= new Followers()
+    this.onUndo(outermost.#followers.add(work))
+  }
+
+  discardLater(): void {
+    this.session.reusable = false
   }
 
   /** Commits after the statements already asked for. If it rejects, the transaction has ended all the same. */
@@ -199,10 +223,29 @@ export class Transaction extends PinnedScope implements Holder {
     const { session } = this
     const { start, after } = this.#statementsFor(mode)
     session.askedReadOnly = mode.readOnly === true
-    if (mayDefer && after === undefined && session.deferBegin(start, this.#call)) return undefined
+    if (mayDefer && after === undefined && session.deferBegin(start, this.#call, this.local)) return undefined
+    if (this.local !== undefined) return this.#startWith(this.local, start, after)
     if (start.length > 1 || after !== undefined) return this.#startInSteps(start, after)
     const started = session.control(start[0] as string, this.#call)
     return started instanceof Promise ? started : undefined
+  }
+
+  async #startWith(local: Local, start: readonly string[], after: readonly string[] | undefined): Promise<void> {
+    if (after !== undefined || !this.session.deferBegin(start, this.#call)) await this.#startInSteps(start, after)
+    await this.#setOrUndo(local)
+  }
+
+  async #set(statement: NonNullable<Request['lead']>): Promise<(string | null)[]> {
+    const held = new HeldRows()
+    await this.session.run(lookupOf(statement, this.session.adapter.dialect.syntax), held, this.#call)
+    return held.texts[0] ?? []
+  }
+
+  #setOrUndo(statement: NonNullable<Request['lead']>): Promise<(string | null)[]> {
+    return this.#set(statement).catch(async (error: unknown) => {
+      await this.#undo()
+      throw error
+    })
   }
 
   async #startInSteps(start: readonly string[], after: readonly string[] | undefined): Promise<void> {
@@ -237,6 +280,9 @@ export class Transaction extends PinnedScope implements Holder {
     const name = `rowbind_${++lastSavepoint}`
     await this.session.control(`SAVEPOINT ${name}`, this.#call)
     this.#savepoint = name
+    // A release keeps what the savepoint has set.
+    const local = lacking(this.parent, this.#call.policy)
+    if (local !== undefined) this.#restoring = local.restoring(await this.#setOrUndo(local.swapping))
   }
 
   async #commit(): Promise<void> {
@@ -260,6 +306,7 @@ export class Transaction extends PinnedScope implements Holder {
       const inDoubt = session.connection.unsure === undefined && session.connection.refresh && !rootOf(this).isPool
       if (session.needsRefresh || inDoubt) await session.refresh(this.#call)
       this.admit(undefined)
+      if (this.#restoring !== undefined) await this.#set(this.#restoring)
       session.cache.beforeEnd()
       sent = !this.nested && !session.connection.broken
       const done = session.control(this.nested ? `RELEASE SAVEPOINT ${this.#savepoint}` : 'COMMIT', this.#call)
@@ -277,6 +324,7 @@ export class Transaction extends PinnedScope implements Holder {
       if (this.#after !== undefined) await this.#runOrDestroy(this.#after)
       this.#leave()
     }
+    if (this.#followers !== undefined) await this.#followers.run()
   }
 
   async #rollback(refusal: () => Error): Promise<void> {
@@ -312,10 +360,19 @@ export class Transaction extends PinnedScope implements Holder {
 
   #leave(): void {
     this.#stopListening?.()
-    if (this.parent.engineTransaction === undefined) this.session.askedReadOnly = false
+    if (this.parent.engineTransaction === undefined) {
+      this.session.askedReadOnly = false
+      this.session.cache.local = undefined
+    }
     this.parent.release(this.session)
     this.#onEnd?.()
   }
+}
+
+export function ownersTransaction(): TransactionError {
+  return new TransactionError(
+    'afterCommit() cannot see the end of a transaction that other code began. Begin it with transaction() or begin().',
+  )
 }
 
 function unconfirmed(cause: unknown): TransactionError {

@@ -1,6 +1,7 @@
 import type { EngineDialect } from '@rowbind/core/internal'
 import { failsHalfway, HARMLESS_FUNCTIONS } from './effects.ts'
 import { generatedColumns } from './generated.ts'
+import { localSettings } from './local-settings.ts'
 import { replication } from './replication.ts'
 import { endingOf } from './sandbox/ending.ts'
 import { typingOf } from './typing/typing.ts'
@@ -51,6 +52,7 @@ export const dialect: EngineDialect = {
   repeatedKeyCode: '21000',
   replication,
   updates,
+  localSettings,
   sorting: {
     nullsAreHigh: true,
     placesNulls: true,

@@ -21,6 +21,8 @@ export class FastRoute implements Ahead {
   /** Whether the server has lost a statement unasked, which only a pooler explains. */
   lostStatements = false
   readonly #wire: Wire
+  /** What follows the deferred `BEGIN`, each time that it is sent. */
+  #afterBegin: Request['lead']
   #last: Flight | undefined
   #lastDone: Promise<unknown> | undefined
   #recovering: Promise<unknown> | undefined
@@ -54,7 +56,8 @@ export class FastRoute implements Ahead {
     if (flight.exchanges.length > 0) this.#queue(flight, false)
   }
 
-  deferBegin(sql: string): boolean {
+  deferBegin(sql: string, lead: Request['lead']): boolean {
+    this.#afterBegin = lead
     if (!isWrapped(this.#wire.client.query, 'submit')) this.deferred = sql
     return this.deferred !== undefined
   }
@@ -68,8 +71,11 @@ export class FastRoute implements Ahead {
       flight.lose(error)
       this.#wire.line.destroy()
     }
-    this.deferred = undefined
-    this.#add(flight, new Exchange(flight, housekeeping(begin), undefined, undefined)).done.catch(() => {})
+    const lead = this.#afterBegin
+    // With a lead, both travel before a statement that does nothing.
+    if (lead === undefined) this.deferred = undefined
+    const request = lead === undefined ? housekeeping(begin) : { ...housekeeping('SELECT'), args: [] }
+    this.#add(flight, new Exchange(flight, request, undefined, undefined)).done.catch(() => {})
     this.#wire.line.expect('T')
     this.#queue(flight, true)
   }
@@ -136,7 +142,8 @@ export class FastRoute implements Ahead {
     const { lead } = exchange.request
     if (deferred !== undefined || lead !== undefined || exchange.commits || this.#asksForSetters) {
       const begin = exchange.commits ? BEGIN : deferred === undefined ? undefined : { sql: deferred }
-      exchange.asides = [begin, this.#settersQuestion(), lead].filter((aside) => aside !== undefined)
+      const afterBegin = deferred === undefined ? undefined : this.#afterBegin
+      exchange.asides = [begin, this.#settersQuestion(), afterBegin, lead].filter((aside) => aside !== undefined)
     }
     if (flushes && flight.exchanges.length > 0) flight.messages.flush()
     exchange.write()
