@@ -40,7 +40,7 @@ export default defineConfig({
       project('old-drivers', 'conformance', { TZ: 'Europe/Berlin', ROWBIND_LINE_UP: 'old' }),
       project('between', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'between' }, NEAR_DRIVER),
       project('clusters', 'clusters'),
-      project('integration', '{drivers,edges,compat,faults,examples,kysely,check}', { TZ: 'America/New_York' }),
+      project('integration', '{drivers,network,edges,compat,faults,examples,kysely,check}', { TZ: 'America/New_York' }),
     ],
   },
 })

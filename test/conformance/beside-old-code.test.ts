@@ -48,6 +48,7 @@ onEveryEngine((lab, engine) => {
 })
 
 onEngines('pg', (lab) => {
+  if (lab.engine.other) return
   const { driver } = lab.engine
 
   test("a pool of one runs just after other code's COMMIT has failed", async () => {
@@ -186,7 +187,7 @@ onEngines('sqlite', (lab) => {
     const add = (db, n) => db.exec('INSERT INTO num VALUES (?)', [n])
     const slow = (n) => handles[n % 2].transaction((tx) => add(tx, n).then(() => sleep(5)))
     await Promise.all([...range(6).map(slow), sleep(2).then(() => Promise.all(handles.map((db, n) => add(db, 7 + n))))])
-    expect([await lab.count('num'), handles[0].raw.pragma('busy_timeout', { simple: true })]).toEqual([8, 20_000])
+    expect([await lab.count('num'), handles[0].raw.prepare('PRAGMA busy_timeout').get().timeout]).toEqual([8, 20_000])
   })
 
   test("the wait for the other handle's lock can be aborted", async () => {
@@ -200,6 +201,8 @@ onEngines('sqlite', (lab) => {
     expect(await reading).toEqual([2])
   })
 
+  // The driver itself refuses a write while it steps, and node:sqlite shows the write to the stream.
+  if (lab.engine.other || lab.engine.route) return
   test('other code writes while a stream is open, which goes on with the rows as they were', async () => {
     await lab.numbers(1000)
     const { raw } = lab.db

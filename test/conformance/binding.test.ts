@@ -153,7 +153,7 @@ onEveryEngine((lab, engine) => {
 
   test('takes as many parameters as the engine does', async () => {
     await lab.numbers(3)
-    const values = range(engine === 'sqlite' ? 32_766 : 65_535)
+    const values = range(engine === 'sqlite' ? 32_766 : (lab.engine.maxParameters ?? 65_535))
     const sql = `SELECT COUNT(*) FROM num WHERE n IN (${values.map(() => '?')})`
     for (let run = 0; run < 2; run++) expect(await lab.db.get(t.int(), sql, values)).toBe(3)
   })

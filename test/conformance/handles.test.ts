@@ -52,7 +52,13 @@ onEveryEngine((lab, engine) => {
       ['SELECT * FROM nowhere', 'other', undefined],
     ]) {
       const error = await refused(lab.db.exec(sql), QueryError)
-      expect(error).toMatchObject({ kind, sql, constraint, message: error.cause.message, code: error.cause.code })
+      expect(error).toMatchObject({
+        kind,
+        sql,
+        constraint,
+        message: error.cause.message,
+        code: error.cause.errcode ? expect.stringMatching(/^SQLITE_/) : error.cause.code,
+      })
       expect(error).toBeInstanceOf(RowbindError)
     }
   })

@@ -238,9 +238,9 @@ onEngines('pg', (lab) => {
   )
 
   test.each([
-    (db) => db.raw.query('SET search_path = other'),
-    (db) => db.raw.query(`SELECT set_config('search_path', 'other', false)`),
-    (db) => db.raw.query('SELECT 1; SET search_path = other'),
+    (db) => lab.engine.raw(db.raw, 'SET search_path = other'),
+    (db) => lab.engine.raw(db.raw, `SELECT set_config('search_path', 'other', false)`),
+    (db) => lab.engine.raw(db.raw, 'SELECT 1; SET search_path = other'),
     (db) => db.get('SELECT public.move(?)', ['other']),
   ])('a kept INSERT follows the search path: %s', async (move) => {
     await lab.db.execScript(`CREATE DOMAIN whole AS numeric(10, 0); CREATE TABLE price (v whole);
@@ -259,7 +259,7 @@ onEngines('pg', (lab) => {
     const db = await lab.single()
     const add = (v) => db.exec('INSERT INTO doc VALUES (?)', [v])
     await warm(() => add('{}'))
-    await db.raw.query('TRUNCATE doc; ALTER TABLE doc ALTER v TYPE text')
+    await lab.engine.raw(db.raw, 'TRUNCATE doc; ALTER TABLE doc ALTER v TYPE text')
     await add('{"b":1,   "a":2}')
     expect(await db.get(t.string(), 'SELECT v FROM doc')).toBe('{"b":1,   "a":2}')
   })

@@ -17,7 +17,9 @@ onEveryEngine((lab, engine) => {
       wrong.push(...found.different.filter((cell) => !isEnginesOwn(cell)).map(({ text }) => text))
       alike += found.alike
     }
-    expect(wrong).toEqual([])
+    // An older SQLite writes a float into JSON with 15 digits.
+    const cuts = engine === 'sqlite' && (await db.get(t.string(), 'SELECT json_array(0.1 + 0.2)')) === '[0.3]'
+    expect(wrong.filter((text) => !cuts || !/\d{16}.* -> /.test(text))).toEqual([])
     expect(alike).toBeGreaterThan(300)
   })
 

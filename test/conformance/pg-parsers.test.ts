@@ -7,6 +7,7 @@ const [JSONB, TIMESTAMP] = [3802, 1114]
 const SQL = `SELECT date '2024-03-10' AS day, timestamp '2024-03-10 09:30' AS at, ARRAY[date '2024-03-10'] AS days, '[12345678901234567890]'::jsonb AS doc`
 
 onEngines('pg', (lab) => {
+  if (lab.engine.other) return
   function poolWith(parsers) {
     const { Pool, types } = lab.engine.driver
     const getTypeParser = (oid, format) => parsers[oid] ?? types.getTypeParser(oid, format)

@@ -45,7 +45,7 @@ onEngines('sqlite', (lab) => {
   test('a whole number is bound as an integer, where the driver binds a float', async () => {
     expect([
       await lab.db.get(t.number(), 'SELECT ? / 2', [5]),
-      lab.db.raw.prepare('SELECT ? / 2').pluck().get(5),
+      lab.db.raw.prepare('SELECT ? / 2 AS n').get(5).n,
     ]).toEqual([2, 2.5])
   })
 })

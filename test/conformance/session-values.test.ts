@@ -83,9 +83,11 @@ onEngines('pg', (lab) => {
 
   test('a binary cursor gives the right values, or is refused', async () => {
     await using tx = await lab.db.begin()
-    await tx.exec('DECLARE walk BINARY CURSOR FOR SELECT 825373492 FROM generate_series(1, 2)')
+    const declaring = tx.exec('DECLARE walk BINARY CURSOR FOR SELECT 825373492 FROM generate_series(1, 2)')
+    if (!lab.engine.fast) return void (await refused(declaring, RowbindError, 'BINARY'))
+    await declaring
     const ways = [() => tx.select(t.int(), 'FETCH walk'), () => tx.selectMultiple([t.int()], 'FETCH walk')]
-    for (const fetching of ways.slice(0, isNative ? 1 : 2)) {
+    for (const fetching of ways) {
       const found = await fetching().catch((error) => error)
       if (found instanceof RowbindError) expect(found.message).toMatch(/binary/i)
       else expect(found.flat()).toEqual([825373492])

@@ -63,7 +63,7 @@ onEveryEngine((lab, engine) => {
       const add = (handle) => handle.exec('INSERT INTO num VALUES (?)', [1])
       for (let round = 0; round < 5; round++) {
         await add(db)
-        await db.raw.query('DISCARD ALL')
+        await lab.engine.raw(db.raw, 'DISCARD ALL')
         await db.transaction(add)
         await add(db)
       }

@@ -105,7 +105,7 @@ onEveryEngine((lab, engine) => {
     },
   )
 
-  test("a batch's source can page through its connection", async () => {
+  test.runIf(!lab.engine.poolOnly)("a batch's source can page through its connection", async () => {
     await lab.numbers(5000)
     await lab.table('twin (n INT)')
     const db = await lab.single()

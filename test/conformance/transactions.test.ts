@@ -76,7 +76,7 @@ onEveryEngine((lab, engine) => {
     expect(await stored()).toEqual([2])
   })
 
-  test('the outer handle fails at once where waiting could never end', async () => {
+  test.runIf(!lab.engine.poolOnly)('the outer handle fails at once where waiting could never end', async () => {
     const db = await lab.single()
     await refused(
       db.transaction(() => sleep(1).then(() => add(db, 1))),
@@ -112,7 +112,7 @@ onEveryEngine((lab, engine) => {
     expect(await stored()).toEqual([2])
   })
 
-  test("inside its owner's transaction, it uses savepoints and never ends it", async () => {
+  test.runIf(!lab.engine.poolOnly)("inside its owner's transaction, it uses savepoints and never ends it", async () => {
     const db = await lab.single()
     await lab.engine.raw(db.raw, 'BEGIN')
     await db.transaction((tx) => add(tx, 1))

@@ -137,7 +137,8 @@ onEveryEngine((lab, engine) => {
     await lab.db.exec('INSERT INTO event VALUES (?)', [at])
     const { raw } = lab.db
     if (engine === 'sqlite')
-      expect(raw.prepare('SELECT unixepoch(at) FROM event').pluck().get()).toBe(Math.floor(+at / 1000))
+      expect(raw.prepare('SELECT unixepoch(at) AS n FROM event').get().n).toBe(Math.floor(+at / 1000))
+    else if (lab.engine.other) expect([...(await raw`SELECT at FROM event`)]).toEqual([{ at }])
     else if (engine === 'pg') expect((await raw.query('SELECT at FROM event')).rows).toEqual([{ at }])
     else expect((await raw.query('SELECT at FROM event'))[0]).toEqual([{ at }])
   })

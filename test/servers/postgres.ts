@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, writeFileSync } from 'node:fs'
+import { appendFileSync, existsSync, realpathSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import pg from 'pg'
 import { EXTRA_SERVERS, findProgram, freePort, type LocalServer, launch, run, workspace } from './local.ts'
@@ -45,11 +45,12 @@ async function startFrom(
   const copy = join(dirname(realpathSync(initdb)), 'pg_basebackup')
   if (standbyOf) await run(copy, ['-D', data, '-d', standbyOf.url, '-R', '--checkpoint=fast', '--no-sync'], as)
   else await run(initdb, ['-D', data, '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--locale=C', '--no-sync'], as)
+  // In the file, a test can override it.
+  appendFileSync(join(data, 'postgresql.conf'), 'fsync = off\n')
   const port = await freePort()
   const settings = [
     'listen_addresses=127.0.0.1',
     `unix_socket_directories=${folder}`,
-    'fsync=off',
     'deadlock_timeout=50ms',
     'max_connections=400',
     'wal_keep_size=256MB',

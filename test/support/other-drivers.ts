@@ -23,6 +23,8 @@ export function viaPostgresJs(server) {
     ...postgresWith(server, { how: 'through postgres.js' }),
     driver: postgresJs,
     fast: false,
+    poolOnly: true,
+    maxParameters: 65_533,
     other: true,
     wrap,
     pool,

@@ -23,7 +23,8 @@ export function driverOf(
   let keepsBigints: boolean | undefined
 
   function prepare(sql: string): Kept {
-    keepsBigints ??= typeof methods.prepare('SELECT 1').pluck().get() === 'bigint'
+    // Unlike a query, this needs no lock.
+    keepsBigints ??= typeof methods.prepare('PRAGMA busy_timeout').pluck().get() === 'bigint'
     const statement = methods.prepare<unknown[], unknown[]>(sql).safeIntegers(true)
     return { statement: statement.reader ? statement.raw(true) : statement, givesRows: statement.reader }
   }

@@ -64,7 +64,7 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
     this.#queue = new Queue(link, {
       queued: () => this.cursor?.drain(),
       prepared: (id) => this.#sender.ids.overheard(id),
-      ended: (sql, isReset) => this.#overhear(sql, isReset),
+      ended: (sql, isReset) => this.#queue && this.#overhear(sql, isReset),
     })
   }
 

@@ -29,7 +29,8 @@ interface StatementSync {
 /** A statement that gives rows as arrays, with no integer rounded. */
 interface Kept {
   readonly statement: StatementSync
-  columns: readonly SqliteColumn[]
+  readonly givesRows: boolean
+  columns?: readonly SqliteColumn[]
 }
 
 const NO_ROWS: readonly never[] = []
@@ -44,8 +45,22 @@ const columnsOf = (statement: StatementSync): SqliteColumn[] => statement.column
 
 /** The columns, which after a change of the schema are known only once the statement has run. */
 function columnsAfter(kept: Kept, width: number | undefined): readonly SqliteColumn[] {
-  if (width !== undefined && width !== kept.columns.length) kept.columns = columnsOf(kept.statement)
+  if (kept.columns === undefined || (width !== undefined && width !== kept.columns.length))
+    kept.columns = columnsOf(kept.statement)
   return kept.columns
+}
+
+/** Bytes are a `Buffer` through every driver. */
+function withBuffers(row: unknown[]): unknown[] {
+  for (let i = 0; i < row.length; i++) {
+    const value = row[i] as Uint8Array | null
+    if (typeof value === 'object' && value !== null) row[i] = Buffer.from(value.buffer, value.byteOffset, value.length)
+  }
+  return row
+}
+
+function* eachWithBuffers(rows: Iterable<unknown[]>): Generator<unknown[]> {
+  for (const row of rows) yield withBuffers(row)
 }
 
 export function driverOf(database: DatabaseSync): Driver<DatabaseSync, DatabaseSync, SqliteColumn> {
@@ -58,7 +73,7 @@ export function driverOf(database: DatabaseSync): Driver<DatabaseSync, DatabaseS
     const statement = compile(sql)
     statement.setReadBigInts(true)
     statement.setReturnArrays(true)
-    return { statement, columns: columnsOf(statement) }
+    return { statement, givesRows: statement.columns().length > 0 }
   }
 
   function toValue(value: Parameter): Parameter {
@@ -86,13 +101,13 @@ export function driverOf(database: DatabaseSync): Driver<DatabaseSync, DatabaseS
       const kept = slot.prepared as Kept
       const { statement } = kept
       const values = args.map(toValue)
-      if (kept.columns.length === 0) {
+      if (!kept.givesRows) {
         const { changes, lastInsertRowid } = statement.run(...values)
         return { columns: undefined, rows: NO_ROWS, count: Number(changes), insertId: lastInsertRowid }
       }
       if (wants === 'each') {
         return {
-          rows: statement.iterate(...values),
+          rows: eachWithBuffers(statement.iterate(...values)),
           count: 0,
           get columns() {
             return columnsAfter(kept, statement.columns().length)
@@ -101,6 +116,7 @@ export function driverOf(database: DatabaseSync): Driver<DatabaseSync, DatabaseS
       }
       const first = wants === 'first' ? statement.get(...values) : undefined
       const rows = wants === 'first' ? (first === undefined ? NO_ROWS : [first]) : statement.all(...values)
+      for (const row of rows) withBuffers(row)
       return { columns: columnsAfter(kept, rows[0]?.length), rows, count: 0 }
     },
   }

@@ -47,7 +47,7 @@ export class PgConnection extends PostgresConnection<Client> implements Line {
       this.#fast === undefined ||
       (this.#pooled === undefined && status === 'I') ||
       (this.settings.stale && status !== 'E')
-    return (mustAsk || bystander.busy) && isConnected(this.link)
+    return (mustAsk || (bystander.busy && !this.#fast?.isGathering)) && isConnected(this.link)
   }
 
   override get shared(): boolean {

@@ -119,6 +119,7 @@ export function driverOf(sql: Sql): Driver<Sql, ReservedSql, PostgresColumn> {
     run,
     pages,
     describe,
+    maxParameters: 65_533,
     copies: true,
     sendsAhead: true,
     processId: (link) => processIds.get(link),

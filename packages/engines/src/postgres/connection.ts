@@ -166,7 +166,7 @@ export class PostgresConnection<Link extends object> extends ServerConnection<Li
       const isFirst = pages === undefined
       pages ??= this.driver.pages?.(this.link, this.#statementOf(this.#admit(request), sink))
       const page: Result<Field> | undefined = await step(() => pages?.next())
-      if (page?.columns !== undefined) this.#deliver(request.sql, page, this.settings.guard(sink), isFirst)
+      if (page !== undefined) this.#deliver(request.sql, page, this.settings.guard(sink), isFirst)
       return page !== undefined
     }
     return { read, close: async () => void (this.broken || (await step(() => pages?.return?.()))) }
@@ -194,6 +194,8 @@ export class PostgresConnection<Link extends object> extends ServerConnection<Li
         'This handle cannot COPY through the connection here. Use bulkInsert or stream(), or an ordinary pg Client on the default route.',
       )
     }
+    if (traits.verb === 'DECLARE' && /^[^(]*\bBINARY\b[^(]*\bCURSOR\b/i.test(sql))
+      throw new RowbindError('The rows of a BINARY cursor cannot be read. Declare it without that word.')
     return {
       sql,
       args: isSimple(request, sink) ? undefined : withEmptyLists(args, undefined).map(toValue),

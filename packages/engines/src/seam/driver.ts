@@ -86,6 +86,8 @@ export interface Driver<Raw, Link extends object, Column> {
   readonly copies?: boolean | undefined
   /** Whether `run` may be called again before it has settled, and sends the statements in that order. */
   readonly sendsAhead?: boolean | undefined
+  /** The most parameters in one statement, where the driver takes fewer than the engine. */
+  readonly maxParameters?: number | undefined
   /** The zone in which the driver takes a time that has none. Default: `'utc'`. */
   readonly zone?: Zone | undefined
 }

@@ -66,11 +66,11 @@ export function adapterFor<Raw, Link extends object, Column>(
   },
 ): Adapter<Raw, Link> {
   const { dialect, classify, copy, checksWrites = false, describe } = engine[WORKS]
-  const { name, raw, source, zone = 'utc' } = driver
+  const { name, raw, source, zone = 'utc', maxParameters } = driver
   bindDriver(name, dialect.bindType, dialect)
   return {
     driverName: name,
-    dialect,
+    dialect: maxParameters === undefined ? dialect : { ...dialect, maxParameters },
     raw,
     zone,
     classify,

@@ -41,6 +41,10 @@ export class FastRoute implements Ahead {
     return isWrapped(query, 'submit') || connectionParameters?.query_timeout ? undefined : this
   }
 
+  get isGathering(): boolean {
+    return this.#gathering !== undefined
+  }
+
   /** The form of an empty list depends on its type, which the server must first say. */
   takes(request: Request): boolean {
     if (request.check !== undefined && this.#wire.line.state() === 'idle') return false
