@@ -58,8 +58,8 @@ export default {
     ),
     forbid(
       'between-engines',
-      { path: '^packages/engines/src/(postgres|mysql|sqlite|seam)/' },
-      { path: '^packages/engines/src/(?!$1/|seam/)' },
+      { path: '^packages/engines/src/(postgres|mysql|sqlite|seam|shared)/' },
+      { path: '^packages/engines/src/(?!$1/|seam/|shared/)' },
     ),
     forbid('past-an-entry', OWN_PACKAGE, { path: '^packages/(?!$1/)', pathNot: '/(index|internal)\\.ts$' }),
   ],
