@@ -12,6 +12,9 @@ import { set, values } from './writes.ts'
 /** A condition for `sql.and` and `sql.or`, or something that stands for none. */
 export type Condition = Fragment | false | null | undefined
 
+/** Arrays are named so that the compiler explains a wrong item briefly. */
+type OneOrMore<T> = T | T[] | readonly T[] | Iterable<T>
+
 /** The tag `sql` and its helpers. What a helper refuses in its data is a `BindError` of the call that sends it. */
 export interface Sql {
   /** Makes a fragment. Each value is a parameter, and each fragment becomes SQL. */
@@ -29,10 +32,7 @@ export interface Sql {
   /** The select list that a struct reads back. `nested` names the table of a field, as in `{ posts: 'p' }`. */
   columns<S extends AnyShape>(shape: S, table?: string, nested?: TablesOf<S>): Fragment
   /** `(columns) VALUES (…), …`, checked and encoded. An `.optional()` field that is missing gets the table's default. */
-  values<S extends AnyShape>(
-    shape: S,
-    items: WithFragments<Insertable<S>> | Iterable<WithFragments<Insertable<S>>>,
-  ): Fragment
+  values<S extends AnyShape>(shape: S, items: OneOrMore<WithFragments<Insertable<S>>>): Fragment
   /** `a = …, b = …`, checked and encoded. It skips `undefined`, and keys that are no field. */
   set<S extends AnyShape>(shape: S, patch: Patch<S>): Fragment
   /** Text that becomes SQL as it is. Never give it text that a user can influence. */

@@ -5,8 +5,9 @@ import type { Fragment } from '../binding/fragment.ts'
 import type { BoundSql } from '../binding/standalone.ts'
 import type { AbortOptions } from '../connections/watch.ts'
 import type { ScriptResult } from '../scripts/run-script.ts'
-import type { Checked, ItemOf, MarkFor, MarkOf, Shaped, Text } from '../types/checked.ts'
+import type { Checked, Hint, ItemOf, MarkFor, MarkOf, Seen, Shaped, Text } from '../types/checked.ts'
 import type { Insertable, KnownFields, KnownPaths, Order, Updatable } from '../types/fields.ts'
+import type { Fitting } from '../types/fitting.ts'
 import type {
   BatchOptions,
   BeginOptions,
@@ -25,7 +26,11 @@ import type { Args, Compilable } from './query.ts'
 import type { AnyRow, Page, Rows } from './rows.ts'
 import type { Stmt } from './stmt.ts'
 
-// Of four overloads that fail, the compiler explains only the last. So the one for SQL and arguments alone stands there.
+/** The compiler explains a wrong item of an array in a line or two, and one of an iterable in ten. */
+type Listed<T> = T[] | readonly T[] | Items<T>
+
+// Of overloads that fail, the compiler may explain only the last. So the one for SQL and arguments alone stands there,
+// and its `Hint` speaks for a call that has a destination.
 
 /** What `DB`, `Conn` and `Tx` share. Take a `Queryer` in code that should work in a transaction and outside one. */
 export interface Queryer<Raw = unknown, RawConnection = unknown> {
@@ -47,7 +52,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   get<
     D extends Destination,
     S extends Text = string,
-    A extends Args = Args,
+    const A extends Args & Fitting<S, A, Through> = Args,
     Through = undefined,
     Untyped extends undefined = undefined,
   >(
@@ -58,17 +63,24 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   ): Promise<Infer<D>>
   get<D extends Destination>(dest: D, query: Fragment | Compilable, options?: GetOptions): Promise<Infer<D>>
   get(query: Fragment | Compilable, options?: GetOptions): Promise<AnyRow>
-  get<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
-    sql: Checked<S, A, this, Through | Untyped>,
-    args?: A,
-    options?: Shaped<GetOptions, Through> | Untyped,
+  get<
+    S extends Text = string,
+    const A extends Args & Fitting<S, A, Through> = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+    const Second = unknown,
+    Third = unknown,
+  >(
+    sql: Checked<S, A, this, Through | Untyped> & Hint<Second, Third, this>,
+    args?: A | Seen<Second>,
+    options?: Shaped<GetOptions, Through> | Untyped | Seen<Third>,
   ): Promise<AnyRow>
 
   /** Gives the first result, or `null` if there is none. */
   getOrNull<
     D extends Destination,
     S extends Text = string,
-    A extends Args = Args,
+    const A extends Args & Fitting<S, A, Through> = Args,
     Through = undefined,
     Untyped extends undefined = undefined,
   >(
@@ -83,10 +95,17 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
     options?: GetOptions,
   ): Promise<Infer<D> | null>
   getOrNull(query: Fragment | Compilable, options?: GetOptions): Promise<AnyRow | null>
-  getOrNull<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
-    sql: Checked<S, A, this, Through | Untyped>,
-    args?: A,
-    options?: Shaped<GetOptions, Through> | Untyped,
+  getOrNull<
+    S extends Text = string,
+    const A extends Args & Fitting<S, A, Through> = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+    const Second = unknown,
+    Third = unknown,
+  >(
+    sql: Checked<S, A, this, Through | Untyped> & Hint<Second, Third, this>,
+    args?: A | Seen<Second>,
+    options?: Shaped<GetOptions, Through> | Untyped | Seen<Third>,
   ): Promise<AnyRow | null>
 
   /**
@@ -103,7 +122,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   select<
     D extends Destination,
     S extends Text = string,
-    A extends Args = Args,
+    const A extends Args & Fitting<S, A, Through> = Args,
     Through = undefined,
     Untyped extends undefined = undefined,
   >(
@@ -114,10 +133,17 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   ): Promise<Infer<D>[]>
   select<D extends Destination>(dest: D, query: Fragment | Compilable, options?: CallOptions): Promise<Infer<D>[]>
   select(query: Fragment | Compilable, options?: CallOptions): Promise<AnyRow[]>
-  select<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
-    sql: Checked<S, A, this, Through | Untyped>,
-    args?: A,
-    options?: Shaped<CallOptions, Through> | Untyped,
+  select<
+    S extends Text = string,
+    const A extends Args & Fitting<S, A, Through> = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+    const Second = unknown,
+    Third = unknown,
+  >(
+    sql: Checked<S, A, this, Through | Untyped> & Hint<Second, Third, this>,
+    args?: A | Seen<Second>,
+    options?: Shaped<CallOptions, Through> | Untyped | Seen<Third>,
   ): Promise<AnyRow[]>
 
   /**
@@ -138,7 +164,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   selectMultiple<
     const D extends readonly Destination[],
     S extends Text = string,
-    A extends Args = Args,
+    const A extends Args & Fitting<S, A, Through> = Args,
     Through = undefined,
     Untyped extends undefined = undefined,
   >(
@@ -166,7 +192,13 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
     query: Fragment | string,
     options: PageOptions<Order<D, O>>,
   ): Promise<Page<Infer<D>>>
-  page<D extends AnyShape, const O, S extends Text = string, A extends Args = Args, Through = undefined>(
+  page<
+    D extends AnyShape,
+    const O,
+    S extends Text = string,
+    const A extends Args & Fitting<S, A, Through> = Args,
+    Through = undefined,
+  >(
     shape: D,
     sql: Checked<S, A, this, Through>,
     args: A | undefined,
@@ -186,7 +218,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   stream<
     D extends Destination,
     S extends Text = string,
-    A extends Args = Args,
+    const A extends Args & Fitting<S, A, Through> = Args,
     Through = undefined,
     Untyped extends undefined = undefined,
   >(
@@ -197,15 +229,27 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   ): Rows<Infer<D>>
   stream<D extends Destination>(dest: D, query: Fragment | Compilable, options?: StreamOptions): Rows<Infer<D>>
   stream(query: Fragment | Compilable, options?: StreamOptions): Rows<AnyRow>
-  stream<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
-    sql: Checked<S, A, this, Through | Untyped>,
-    args?: A,
-    options?: Shaped<StreamOptions, Through> | Untyped,
+  stream<
+    S extends Text = string,
+    const A extends Args & Fitting<S, A, Through> = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+    const Second = unknown,
+    Third = unknown,
+  >(
+    sql: Checked<S, A, this, Through | Untyped> & Hint<Second, Third, this>,
+    args?: A | Seen<Second>,
+    options?: Shaped<StreamOptions, Through> | Untyped | Seen<Third>,
   ): Rows<AnyRow>
 
   /** Runs a statement whose rows, if it has any, are not wanted. */
   exec(query: Fragment | Compilable, options?: CallOptions): Promise<ExecResult>
-  exec<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
+  exec<
+    S extends Text = string,
+    const A extends Args & Fitting<S, A, Through> = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
     sql: Checked<S, A, this, Through | Untyped>,
     args?: A,
     options?: Shaped<CallOptions, Through> | Untyped,
@@ -222,7 +266,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   namedExec(query: Fragment, items: object, options?: BatchOptions): Promise<ExecResult>
   namedExec<
     S extends Text = string,
-    A extends object = object,
+    const A extends object & Fitting<S, ItemOf<A>, Through> = object,
     Through = undefined,
     Untyped extends undefined = undefined,
   >(
@@ -235,7 +279,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   namedSelect<
     D extends Destination,
     S extends Text = string,
-    A extends object = object,
+    const A extends object & Fitting<S, ItemOf<A>, Through> = object,
     Through = undefined,
     Untyped extends undefined = undefined,
   >(
@@ -253,13 +297,15 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   namedSelect(query: Fragment, items: object, options?: BatchOptions): Promise<AnyRow[]>
   namedSelect<
     S extends Text = string,
-    A extends object = object,
+    const A extends object & Fitting<S, ItemOf<A>, Through> = object,
     Through = undefined,
     Untyped extends undefined = undefined,
+    const Second = unknown,
+    Third = unknown,
   >(
-    sql: Checked<S, ItemOf<A>, this, Through | Untyped>,
-    items: A,
-    options?: Shaped<BatchOptions, Through> | Untyped,
+    sql: Checked<S, ItemOf<A>, this, Through | Untyped> & Hint<Second, ItemOf<Third>, this>,
+    items: A | Seen<Second>,
+    options?: Shaped<BatchOptions, Through> | Untyped | Seen<Third>,
   ): Promise<AnyRow[]>
 
   /**
@@ -270,7 +316,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   bulkInsert<S extends AnyShape, Path extends string = string>(
     table: string | readonly string[],
     shape: S,
-    items: Items<Insertable<S>>,
+    items: Listed<Insertable<S>>,
     options?: BulkOptions<Path> & KnownPaths<S, Path>,
   ): Promise<ExecResult>
 
@@ -281,7 +327,7 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
   bulkUpdate<S extends AnyShape, Path extends string = string>(
     table: string | readonly string[],
     shape: S,
-    items: Items<NoInfer<Updatable<S, Path>>>,
+    items: Listed<NoInfer<Updatable<S, Path>>>,
     options?: BulkUpdateOptions<Path> & KnownFields<S, Path>,
   ): Promise<ExecResult>
 
@@ -329,7 +375,12 @@ export interface Queryer<Raw = unknown, RawConnection = unknown> {
 
   /** Gives the SQL and the arguments as they would be sent. Throws a `BindError` where a call would. */
   bind(query: Fragment): BoundSql
-  bind<S extends Text = string, A extends Args = Args, Through = undefined, Untyped extends undefined = undefined>(
+  bind<
+    S extends Text = string,
+    const A extends Args & Fitting<S, A, Through> = Args,
+    Through = undefined,
+    Untyped extends undefined = undefined,
+  >(
     sql: Checked<S, A, this, Through | Untyped>,
     args?: A,
     options?: Shaped<Pick<CallOptions, 'shape'>, Through> | Untyped,

@@ -11,6 +11,7 @@ export interface Rows<T> extends AsyncIterable<T>, AsyncDisposable {
 
 /** What `page` gives. */
 export interface Page<T> {
+  /** At most `limit` results, in the order asked for. */
   readonly items: T[]
   /** The `after` of the next page, as URL-safe text, or `null` if this is the last. */
   readonly next: string | null

@@ -52,3 +52,9 @@ type Demand<Names> =
 
 /** The SQL `S`, if the object `A` may supply its every `:name`. Otherwise a type that names what is missing. */
 export type Checked<S, A, H, Through> = S & string & NoInfer<Demand<Missing<S, A, H, Through>>>
+
+/** Takes nothing, and lets the compiler infer `T` from the argument that stands there. */
+export type Seen<T> = T extends never ? T : never
+
+/** Names what is missing in a call whose SQL `S` and arguments `A` stand one place later, after a destination. */
+export type Hint<S, A, H> = NoInfer<Demand<S extends string ? Missing<S, A, H, undefined> : never>>
