@@ -11,8 +11,9 @@ const { rowbind } = useCommand()
 onEveryEngine((lab, engine) => {
   test("the project's examples pass the check", async () => {
     await lab.db.exec(CREATE_TABLE)
-    if (engine === 'pg') await lab.db.execFile(join(ROOT, 'examples/service/schema.sql'))
-    // The service is written for PostgreSQL alone.
+    for (const service of engine === 'pg' ? ['service', 'tenants'] : [])
+      await lab.db.execFile(join(ROOT, `examples/${service}/schema.sql`))
+    // The services are written for PostgreSQL alone.
     const others = readdirSync(join(ROOT, 'examples')).filter((name) => /^csv$|\.ts$/.test(name))
     const paths = engine === 'pg' ? ['examples'] : others.map((name) => `examples/${name}`)
     const { status, stdout } = await rowbind(ROOT, ['check', ...paths, '--json', '--url', lab.url])

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
 import { run } from '../servers/local.ts'
-import { onEveryEngine } from '../support/suite.ts'
+import { onEngines, onEveryEngine } from '../support/suite.ts'
 
 // Inside the repository, so that the programs find their imports.
 const folder = mkdtempSync(resolve('test/examples/.manual-'))
@@ -26,9 +26,9 @@ function save(file, code) {
   return join(folder, file)
 }
 
-async function outputOf(path) {
+async function outputOf(path, more = {}) {
   const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined, TSX_TSCONFIG_PATH: resolve('tsconfig.json') }
-  return (await run(process.execPath, ['--import', 'tsx', path], { cwd: folder, env })).stdout
+  return (await run(process.execPath, ['--import', 'tsx', path], { cwd: folder, env: { ...env, ...more } })).stdout
 }
 
 test('Getting started', async () => {
@@ -52,6 +52,12 @@ onEveryEngine((lab, engine) => {
       .replace('rowbind/better-sqlite3', `rowbind/${driver}`)
       .replace(`':memory:'`, JSON.stringify(lab.url))
     expect(await outputOf(save('recipe.mts', engine === 'sqlite' ? code : ported))).toBe(output)
+  })
+})
+
+onEngines('pg18', (lab) => {
+  test.each(sectionsOf('docs/recipes-postgres.md'))('$title', async ({ code, output }) => {
+    expect(await outputOf(save('recipe.mts', code), { DATABASE_URL: lab.url })).toBe(output)
   })
 })
 
