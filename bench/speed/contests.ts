@@ -13,9 +13,9 @@ function* payments(): Generator<Infer<typeof Payment>> {
   }
 }
 
-export async function fill(db: DB): Promise<void> {
+export async function fill(db: DB, count: number = 10 * ROWS): Promise<void> {
   for (const table of ['person', 'arrival']) await createPersonTable(db, table)
-  await db.bulkInsert('person', Person, people(10 * ROWS))
+  await db.bulkInsert('person', Person, people(count))
   const types = { pg: ['TIMESTAMPTZ', 'DECIMAL(12, 2)', 'JSONB'], mysql2: ['DATETIME(3)', 'DECIMAL(12, 2)', 'JSON'] }
   const [time, decimal, json] = types[db.driverName as keyof typeof types] ?? ['TEXT', 'TEXT', 'TEXT']
   await db.exec(`CREATE TABLE payment (id BIGINT, paid_at ${time}, amount ${decimal}, details ${json})`)
@@ -26,7 +26,7 @@ export async function fill(db: DB): Promise<void> {
 }
 
 /** Calls a job `count` times, from several callers at once, with ids that are spread over the table. */
-function repeated(
+export function repeated(
   job: ((id: number) => Promise<unknown>) | undefined,
   count: number,
   callers = 1,
@@ -43,15 +43,16 @@ function repeated(
   return () => Promise.all(Array.from({ length: callers }, (_, first) => caller(first)))
 }
 
+export function of(
+  libraries: Record<string, Library>,
+  job: (library: Library) => Contender | undefined,
+): Contest['contenders'] {
+  const entries = Object.entries(libraries).map(([name, library]) => [name, job(library)] as const)
+  return Object.fromEntries(entries.filter((entry): entry is [string, Contender] => entry[1] !== undefined))
+}
+
 /** The contests of one engine. `single` has libraries with one connection, and `pooled` with ten. */
 export function contestsOf(db: DB, single: Record<string, Library>, pooled: Record<string, Library>): Contest[] {
-  function of(
-    libraries: Record<string, Library>,
-    job: (library: Library) => Contender | undefined,
-  ): Contest['contenders'] {
-    const entries = Object.entries(libraries).map(([name, library]) => [name, job(library)] as const)
-    return Object.fromEntries(entries.filter((entry): entry is [string, Contender] => entry[1] !== undefined))
-  }
   const local = db.driverName === 'better-sqlite3'
   const calls = local ? 10_000 : 500
   const items = [...people(ROWS)]

@@ -21,6 +21,12 @@ export interface Library {
   upsert?(items: readonly Person[]): Promise<unknown>
   /** All of the table `payment`, with its times, 64-bit integers, decimals and JSON as exact values. */
   payments?(): Promise<unknown>
+  /** Writes a few people to `arrival` with one statement. */
+  insertFew?(items: readonly Person[]): Promise<unknown>
+  /** In a transaction: reads these people, each by a statement of its own, all at once if the library can. */
+  readEach?(ids: readonly number[]): Promise<unknown>
+  /** In a transaction: writes each person's age to `arrival` by an `UPDATE` of its own. */
+  updateEach?(items: readonly Person[]): Promise<unknown>
   among?(ids: number[]): Promise<unknown>
   close(): unknown
 }

@@ -1,5 +1,6 @@
 // Times rowbind, the plain drivers and the peers, and prints Markdown tables.
-// Usage: main.ts [pg] [mariadb] [mysql] [sqlite] [folding] [import] [--only <pattern of titles>] [--no-peers] [--rounds <count>]
+// Usage: main.ts [pg] [mariadb] [mysql] [sqlite] [network] [postgres.js] [pglite] [node:sqlite] [folding] [import]
+//   [--only <pattern of titles>] [--no-peers] [--rounds <count>]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import type Database from 'better-sqlite3'
@@ -11,6 +12,8 @@ import { importTimes } from './import-time.ts'
 import type { Library } from './library.ts'
 import { type Contest, measure, type Score } from './measure.ts'
 import { mysqlLibraries } from './mysql.ts'
+import { networkContests, withDelay } from './network.ts'
+import { contestsOfPair, onNodeSqlite, onPglite, onPostgresJs } from './other-drivers.ts'
 import { postgresLibraries } from './postgres.ts'
 import { sqliteLibraries } from './sqlite.ts'
 
@@ -50,26 +53,38 @@ async function printTable(title: string, contests: readonly Contest[]): Promise<
   }
 }
 
-async function compareOn(server: (typeof SERVERS)[number], url: string): Promise<void> {
+async function compareOn(server: (typeof SERVERS)[number], url: string, delayed?: string): Promise<void> {
   const engine = server === 'mariadb' ? 'mysql' : server
   await using db = await open(engine, engine === 'sqlite' ? ':memory:' : url)
-  await fill(db)
+  await fill(db, delayed === undefined ? undefined : 10_000)
   const libraries =
     engine === 'sqlite'
       ? sqliteLibraries(db.raw as Database.Database)
       : engine === 'pg'
         ? postgresLibraries
         : mysqlLibraries
-  const [single, pooled] = [libraries(url, 1), libraries(url, 10)]
+  const [single, pooled] = [libraries(delayed ?? url, 1), libraries(delayed ?? url, 10)]
   try {
-    await printTable(server, contestsOf(db, chosen(single), chosen(pooled)))
+    const contests = (delayed === undefined ? contestsOf : networkContests)(db, chosen(single), chosen(pooled))
+    await printTable(delayed === undefined ? server : `${server} at 1 ms`, contests)
   } finally {
     for (const library of [...Object.values(single), ...Object.values(pooled)]) await library.close()
   }
 }
 
+async function comparePair(pair: Parameters<typeof contestsOfPair>[0]): Promise<void> {
+  const [db, plain] = pair
+  await printTable(db.driverName, await contestsOfPair(pair))
+  await Promise.all([db.close(), plain.close()])
+}
+
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Median of ${rounds} rounds (quartiles).`)
 for (const server of SERVERS.filter(wanted)) await withDatabase(server, (url) => compareOn(server, url))
+for (const server of wanted('network') ? SERVERS.slice(0, 3) : [])
+  await withDatabase(server, (url) => withDelay(url, (delayed) => compareOn(server, url, delayed)))
+if (wanted('postgres.js')) await withDatabase('pg', (url) => comparePair(onPostgresJs(url)))
+if (wanted('pglite')) await comparePair(onPglite())
+if (wanted('node:sqlite') && process.getBuiltinModule('node:sqlite')) await comparePair(await onNodeSqlite())
 if (wanted('folding')) await printTable('Folding', foldingContests())
 if (wanted('import')) {
   console.log('\n### Import\n\n| | ms |\n| --- | --- |')

@@ -53,6 +53,17 @@ function plain(pool: mysql.Pool, method: 'query' | 'execute'): Library {
           await rows(connection, 'UPDATE arrival SET age = ? WHERE id = ?', [found?.age, key])
         return found
       }),
+    insertFew: (items) => pool.query(`${INSERT_HEAD}?`, [items.map(valuesOf)]),
+    readEach: (ids) =>
+      transaction(async (connection) => {
+        const found: unknown[] = []
+        for (const id of ids) found.push((await rows(connection, ONE, [id]))[0])
+        return found
+      }),
+    updateEach: (items) =>
+      transaction(async (connection) => {
+        for (const { age, id } of items) await rows(connection, 'UPDATE arrival SET age = ? WHERE id = ?', [age, id])
+      }),
     async payments() {
       const options = { sql: PAYMENTS, supportBigNumbers: true }
       const [found] = await (method === 'query'

@@ -75,13 +75,25 @@ function plain(pool: pg.Pool): Library {
         for (const key of [id, id + 1]) await client.query(UPDATE, [found.age, key])
         return found
       }),
+    insertFew: (items) =>
+      pool.query(INSERT_HEAD + items.map((_, row) => tuple(row)).join(', '), items.flatMap(valuesOf)),
+    readEach: (ids) =>
+      transaction(async (client) => {
+        const found: unknown[] = []
+        for (const id of ids) found.push((await client.query(ONE, [id])).rows[0])
+        return found
+      }),
+    updateEach: (items) =>
+      transaction(async (client) => {
+        for (const { age, id } of items) await client.query(UPDATE, [age, id])
+      }),
     payments: async () => withBigintIds((await pool.query(PAYMENTS)).rows),
     among: async (ids) => (await pool.query(AMONG, [ids])).rows,
     close: () => pool.end(),
   }
 }
 
-function postgresJs(url: string, max: number): Library {
+export function postgresJs(url: string, max: number): Library {
   const db = postgres(url, { max })
   const field = (value: unknown): string => (value === null ? '\\N' : String(value).replace(/[\\\t\n\r]/g, '\\$&'))
   const one = (on: postgres.Sql | postgres.TransactionSql, id: number): Promise<postgres.Row[]> =>
@@ -112,6 +124,10 @@ function postgresJs(url: string, max: number): Library {
         (await tx`SELECT * FROM person WHERE id = ${id} AND age > 0`)[0],
         (await tx`SELECT city FROM person WHERE id = ${id}`)[0],
       ]),
+    insertFew: (items) => db`INSERT INTO arrival ${db(items.map(rowOf))}`,
+    readEach: (ids) => db.begin(async (tx) => (await Promise.all(ids.map((id) => one(tx, id)))).map(([row]) => row)),
+    updateEach: (items) =>
+      db.begin((tx) => items.map(({ age, id }) => tx`UPDATE arrival SET age = ${age} WHERE id = ${id}`)),
     payments: async () => withBigintIds(await db`SELECT id, paid_at, amount, details FROM payment`),
     among: (ids) => db`SELECT * FROM person WHERE id = ANY(${ids}) ORDER BY id`,
     close: () => db.end(),
@@ -198,6 +214,7 @@ export const postgresLibraries: Libraries = (url, max) => {
   return {
     pg: plain(pool()),
     rowbind: rowbindOn(wrap(shared), plain(shared)),
+    ...(max > 1 && { 'rowbind with pipeline': rowbindOn(wrap(pool(), { pipeline: true })) }),
     'postgres.js': postgresJs(url, max),
     Drizzle: drizzleOn(pool()),
     Kysely: kyselyOn(new PostgresDialect({ pool: pool() })),

@@ -34,6 +34,9 @@ export function rowbindOn(db: DB, old?: Library): Required<Library> {
         await tx.exec('UPDATE arrival SET age = :age WHERE id = :id', { age: found.age, id: id + 1 })
         return found
       }),
+    insertFew: (items) => db.namedExec(INSERT, items),
+    readEach: (ids) => db.transaction((tx) => Promise.all(ids.map((id) => tx.get(Person, ONE, { id })))),
+    updateEach: (items) => db.namedExec('UPDATE arrival SET age = :age WHERE id = :id', items),
     payments: () => db.select(Payment, PAYMENTS),
     among: (ids) => db.select(Person, AMONG, { ids }),
     close: () => db.close(),
