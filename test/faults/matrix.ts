@@ -71,7 +71,9 @@ export function underFaults(engine, server, handle, { restarts = false, blackHol
           controller.abort(reason)
         }
         const options = { signal: controller.signal }
-        await moment(rig, { strike, options, expectLoss: (error) => expect(error).toBe(reason) })
+        // The signal's own reason would say that nothing was written, and a script keeps what it had done.
+        const expectLoss = (error) => expect(name === 'a script' ? error.cause : error).toBe(reason)
+        await moment(rig, { strike, options, expectLoss })
         await expectAftermath(rig, handle)
       })
       const settled = await Promise.allSettled(outcomes)

@@ -5,11 +5,16 @@ import { Rig } from './rig.ts'
 
 const options = { timeoutMs: 50 }
 
+/** Items of an unknown number are written in a transaction. */
+async function* oneByOne() {
+  for (let n = 1; n <= 5000; n++) yield { n }
+}
+
 const CALLS = [
   ({ db }) => db.get('SELECT 1', [], options),
   ({ db }) => db.stream('SELECT 1', [], options).next(),
-  ({ db, table }) => db.namedExec(`INSERT INTO ${table} VALUES (:n)`, [{ n: 1 }], options),
-  ({ db, table }) => db.bulkInsert(table, t.struct({ n: t.int() }), [{ n: 1 }], options),
+  ({ db, table }) => db.namedExec(`INSERT INTO ${table} VALUES (:n)`, oneByOne(), options),
+  ({ db, table }) => db.bulkInsert(table, t.struct({ n: t.int() }), oneByOne(), options),
   // Before this statement, a script reads the connection's settings.
   ({ db }) => db.execScript('SELECT 1', options),
   (rig) => rig.db.transaction((tx) => rig.add(tx, 1), options),
@@ -26,6 +31,18 @@ export function inSilence(engine, server) {
       await rig.expectFullStrength()
     }
     await Promise.all(CALLS.map(check))
+  })
+
+  test.concurrent(`${engine.title}: a batch of one statement that times out in a black hole has an unknown outcome`, async () => {
+    await using rig = await Rig.open(engine, server)
+    const insert = (n, options) => rig.db.namedExec(`INSERT INTO ${rig.table} VALUES (:n)`, [{ n }], options)
+    await insert(1)
+    rig.proxy.cut('blackHole')
+    const error = await refused(insert(2, options), QueryError)
+    // Where the route makes a transaction of it, its COMMIT was never sent.
+    expect([error.kind, error.outcome]).toEqual(
+      engine.fast === false ? ['timeout', undefined] : ['connection', 'unknown'],
+    )
   })
 
   test.concurrent(`${engine.title}: an abort ends a script that cannot put its settings back`, async () => {

@@ -9,7 +9,8 @@ export class Link {
   readonly #client: Socket
   readonly #server: Socket
   #silent = false
-  /** While set, the server's next bytes are dropped and it is told so. */
+  #deaf = false
+  /** If set, the server's bytes are dropped from the next on, and it is told when those come. */
   onAnswer: (() => void) | undefined
 
   constructor(client: Socket, server: Socket, passes: (request: Buffer) => boolean) {
@@ -21,8 +22,9 @@ export class Link {
     server.on('data', (bytes: Buffer) => {
       const { onAnswer } = this
       this.onAnswer = undefined
-      if (onAnswer !== undefined) onAnswer()
-      else if (!this.#silent) forward(bytes, server, client)
+      this.#deaf ||= onAnswer !== undefined
+      onAnswer?.()
+      if (!this.#silent && !this.#deaf) forward(bytes, server, client)
     })
     for (const socket of [client, server]) socket.on('error', () => {})
     client.on('end', () => this.#silent || server.end())

@@ -263,8 +263,7 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
         const isDirect = !this.#pipelines || (prepared.statement.id !== undefined && !this.beginIsDeferred)
         const command = isDirect ? sender.executionOf(step) : new Waves(sender.one(step))
         await this.wait((callback) => this.#queue?.addTraced(command, sql, args, callback))
-        if (step.ending !== undefined && 'error' in step.ending) throw step.ending.error
-        answer = step.ending?.answer ?? (command as Execute).answer
+        answer = (sender.running as Execute).answer
       }
       // The driver quotes and pipelines by this.
       if (this.link.serverStatus !== undefined) this.link.serverStatus = answer.status as number
@@ -289,17 +288,15 @@ export class FastConnection extends MysqlConnection<DriverConnection> implements
   }
 
   async #begin(onRefusal: (() => void) | undefined): Promise<void> {
-    let refusal: unknown
     const begin = this.#sender.begin()
     // Its first wave is taken now, so that the transaction counts as begun.
     const lead = begin.next().value as readonly Command[]
     for (const command of lead) command.onResult = (error) => error && onRefusal?.()
-    function* waves(): Generator<readonly Command[]> {
+    function* waves(): Generator<readonly Command[], unknown> {
       yield lead
-      refusal = yield* begin
+      return yield* begin
     }
     await this.#wait(new Waves(waves()))
-    if (refusal !== undefined) throw refusal
   }
 
   /** Turns autocommit on again, if the transaction that it was off for has ended unasked. */

@@ -54,8 +54,8 @@ export class Sender {
     return this.running
   }
 
-  /** Sends one statement, in one round trip if the id of its preparation can be foreseen. */
-  *one(step: Step): Waves {
+  /** Sends one statement, in one round trip if the id of its preparation can be foreseen. Gives its error. */
+  *one(step: Step): Generator<readonly Command[], unknown> {
     const { request, sink, prepared } = step
     const { statement } = prepared
     const lead = this.#lead(this.deferred !== undefined && mayWrite(request.sql, request.traits, dialect))
@@ -75,7 +75,7 @@ export class Sender {
       if (prepared.imprint(request, false)) this.ids.skip()
       run.error ??= prepared.misuseBy(request) as DriverError | undefined
     }
-    step.ending = (error ?? run?.error) ? { error: error ?? run?.error } : { answer: run?.answer as Answer }
+    return error ?? run?.error
   }
 
   /** Sends several: in one round trip, or in two if any must be prepared. Those left with no ending were passed over. */

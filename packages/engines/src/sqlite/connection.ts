@@ -92,7 +92,7 @@ export class SqliteConnection<Link extends object> implements Linked<Link> {
     let prepared = slot?.prepared as Prepared | undefined
     if (prepared === undefined) {
       this.#latest = undefined
-      if (traits.controlsTransaction && CONTROLS.has(sql)) return this.#control(sql)
+      if (traits.controlsTransaction && CONTROLS.has(sql) && !request.onDetails) return this.#control(sql)
       if (args === undefined && sink === undefined && !isOneStatement(sql)) return this.#runText(sql)
       prepared = new Prepared(this.session, request)
       if (slot !== undefined) slot.prepared = prepared

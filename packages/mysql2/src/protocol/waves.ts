@@ -6,7 +6,7 @@ const WRITE_BYTES = 16 * 1024
 
 /**
  * Takes one place in the driver's queue for several commands. Those of one wave are sent without waiting, and the next
- * wave is asked for when all of them are answered.
+ * wave is asked for when all of them are answered. If `waves` returns an error, the whole fails with it.
  */
 export class Waves extends Command {
   readonly #waves: Iterator<readonly Command[]>
@@ -21,7 +21,8 @@ export class Waves extends Command {
 
   protected start(connection: DriverConnection): boolean {
     const { stream } = connection
-    for (let wave = this.#waves.next(); !wave.done; wave = this.#waves.next()) {
+    let wave = this.#waves.next()
+    for (; !wave.done; wave = this.#waves.next()) {
       this.#sent = []
       this.#at = 0
       stream.cork()
@@ -34,7 +35,7 @@ export class Waves extends Command {
       stream.uncork()
       if (this.#expect(connection)) return false
     }
-    return this.succeed([])
+    return wave.value === undefined ? this.succeed([]) : this.fail(wave.value)
   }
 
   override execute(packet: Packet | undefined | null, connection: DriverConnection): boolean {
