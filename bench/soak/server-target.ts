@@ -14,7 +14,7 @@ const CACHED_STATEMENTS = 100
 const PATIENCE_MS = 10_000
 
 const POSTGRES = {
-  connect: (url: string): Promise<DB> => pg.connect({ connectionString: url, max: POOL_SIZE }),
+  connect: (url: string): Promise<DB> => pg.connect({ connectionString: url, max: POOL_SIZE }, { pipeline: true }),
   query: queryPostgres,
   endSessions: endPostgresSessions,
   transactions: `SELECT COUNT(*) AS n FROM pg_stat_activity WHERE state LIKE 'idle in transaction%'`,
@@ -23,7 +23,7 @@ const POSTGRES = {
 
 // Each count of statements leaves out its own.
 const MARIADB = {
-  connect: (url: string): Promise<DB> => mysql.connect({ uri: url, connectionLimit: POOL_SIZE }),
+  connect: (url: string): Promise<DB> => mysql.connect({ uri: url, connectionLimit: POOL_SIZE }, { pipeline: true }),
   query: queryMysql,
   endSessions: endMysqlSessions,
   transactions: 'SELECT COUNT(*) AS n FROM information_schema.innodb_trx',

@@ -19,7 +19,13 @@ export interface Report extends Audit, Record<Outcome, number> {
 }
 
 /** Of every twenty transfers. */
-const TWISTS: readonly Transfer['twist'][] = ['throw', 'abort', 'undoneSavepoint', 'undoneSavepoint']
+const TWISTS: readonly Transfer['twist'][] = [
+  'throw',
+  'abort',
+  'undoneSavepoint',
+  'undoneSavepoint',
+  ...Array(6).fill('overlap'),
+]
 
 function transfersOf({ seed, transfers }: Plan, { isolations }: Target): Transfer[] {
   const random = seeded(seed)

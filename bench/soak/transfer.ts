@@ -8,7 +8,7 @@ export interface Transfer {
   readonly amount: number
   readonly isolation: TransactionOptions['isolation']
   /** What its own caller does to it. */
-  readonly twist: 'none' | 'throw' | 'abort' | 'undoneSavepoint'
+  readonly twist: 'none' | 'throw' | 'abort' | 'undoneSavepoint' | 'overlap'
   /** After which of its steps an abort is set off. The last one makes it race with the COMMIT. */
   readonly abortStep: number
 }
@@ -24,6 +24,9 @@ const Balance = t.int()
 const move = (tx: Tx, id: number, amount: number): Promise<unknown> =>
   tx.exec('UPDATE account SET balance = balance + :amount WHERE id = :id', { id, amount })
 
+const record = (tx: Tx, transfer: Transfer): Promise<unknown> =>
+  tx.exec('INSERT INTO transfer VALUES (:id, :payer, :payee, :amount)', transfer)
+
 async function steps(tx: Tx, transfer: Transfer, abort: () => void): Promise<void> {
   const { payer, payee, amount, twist, abortStep } = transfer
   const after = async (step: number): Promise<void> => {
@@ -31,6 +34,9 @@ async function steps(tx: Tx, transfer: Transfer, abort: () => void): Promise<voi
     await setImmediate()
     if (twist === 'abort' && step === abortStep) void setImmediate().then(abort)
   }
+  // These are sent without waiting, so the last is on its way when one before it meets a deadlock.
+  if (twist === 'overlap')
+    return void (await Promise.all([move(tx, payer, -amount), move(tx, payee, amount), record(tx, transfer)]))
   await move(tx, payer, -amount)
   await after(0)
   if (twist === 'undoneSavepoint') {
@@ -65,6 +71,8 @@ export async function make(
   try {
     // There are more of these texts than the statement cache holds, so that it must evict.
     await db.get(Balance, `SELECT balance + ${transfer.id % 500} FROM account WHERE id = ?`, [transfer.payer], options)
+    if (transfer.twist === 'overlap')
+      await db.get(Balance, 'SELECT balance FROM account WHERE id = ?', [transfer.payee])
     const work = (tx: Tx): Promise<void> => {
       runs++
       return steps(tx, transfer, () => controller.abort(changedMind))

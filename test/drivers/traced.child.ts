@@ -38,6 +38,8 @@ async function main([name, url]) {
     error: () => db.get('SELECT nothing FROM num'),
     abort: () => db.get(`SELECT ${nap}(30)`, [], { timeoutMs: 500 }),
     transaction: () => db.transaction((tx) => tx.exec('INSERT INTO num VALUES (?)', [1])),
+    overlapped: () =>
+      db.transaction((tx) => Promise.all([3, 4, 5].map((n) => tx.exec('INSERT INTO num VALUES (?)', [n])))),
     bulk: () => db.bulkInsert('num', t.struct({ n: t.int() }), many.map(({ n }) => ({ n: -n - 100_000 })).reverse()),
     async stream() {
       for await (const _ of db.stream('SELECT n AS whole FROM num'));

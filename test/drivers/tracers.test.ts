@@ -24,6 +24,7 @@ onEngines(['pg18', 'mysql'], (lab, engine) => {
     expect(under('text')).toEqual([expect.stringContaining('DELETE FROM num')])
     expect(under('abort')).toEqual(having(/sleep/i))
     expect(under('transaction')).toEqual([/BEGIN|START/, /INSERT/, /COMMIT/].map((part) => expect.stringMatching(part)))
+    expect(under('overlapped').filter((sql) => sql.startsWith('INSERT'))).toHaveLength(3)
     expect(under('bulk')).toEqual(having(engine === 'pg' ? /^COPY/ : /^INSERT/))
     expect([under('stream'), under('left stream')]).toEqual([having(/whole/), having(/early/)])
     expect(spans.find(({ sql }) => sql?.includes('nothing'))).toMatchObject({ parent: 'error', failed: true })

@@ -51,6 +51,18 @@ function defineTests() {
     await expectRuns(720)
   })
 
+  test('calls that are sent ahead run once each, and get their own answers', async () => {
+    await crowd(10, async (db, turn) => {
+      const all = (handle) =>
+        Promise.all(range(5).flatMap((n) => [add(handle, turn * 5 + n), double(handle, turn * 5 + n)]))
+      if (turn % 3 === 0) return db.transaction(all)
+      if (turn % 3 === 1) return all(db.with({ pipeline: true }))
+      await using conn = await db.conn()
+      await all(conn)
+    })
+    await expectRuns(1200)
+  })
+
   test('no tenant sees the rows or the settings of another', async () => {
     await pools[0].execScript(SCHEMA)
     await tenants(pools[1].with({ pipeline: true }), () => pools[2].get(t.string(), TENANT))

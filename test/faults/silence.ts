@@ -38,11 +38,7 @@ export function inSilence(engine, server) {
     const insert = (n, options) => rig.db.namedExec(`INSERT INTO ${rig.table} VALUES (:n)`, [{ n }], options)
     await insert(1)
     rig.proxy.cut('blackHole')
-    const error = await refused(insert(2, options), QueryError)
-    // Where the route makes a transaction of it, its COMMIT was never sent.
-    expect([error.kind, error.outcome]).toEqual(
-      engine.fast === false ? ['timeout', undefined] : ['connection', 'unknown'],
-    )
+    expect(await refused(insert(2, options), QueryError)).toMatchObject({ kind: 'connection', outcome: 'unknown' })
   })
 
   test.concurrent(`${engine.title}: an abort ends a script that cannot put its settings back`, async () => {

@@ -46,6 +46,10 @@ onEngines(['pg18', 'mysql'], (lab, engine) => {
       engine === 'pg' ? 2 : 3,
       (db) => db.transaction((tx) => Promise.all(range(50).map((n) => [read, add, change][n % 3](tx)))),
     ],
+    '50 at once in one that has a time limit': [
+      engine === 'pg' ? 2 : 3,
+      (db) => db.transaction((tx) => Promise.all(range(50).map(() => add(tx))), { timeoutMs: 30_000 }),
+    ],
     '20 at once on a Conn': [
       engine === 'pg' ? 1 : 2,
       async (db) => {
