@@ -159,6 +159,25 @@ onEngines('pg', (lab) => {
     })
   })
 
+  test.each(['/* app */ SELECT use_schema($1)', 'SELECT * FROM use_schema($1)'])(
+    'a transaction goes on after %s has changed its search path',
+    async (sql) => {
+      await lab.db.execScript(`CREATE SCHEMA a; CREATE TABLE a.doc AS SELECT 1 AS n;
+        CREATE SCHEMA b; CREATE TABLE b.doc AS SELECT 'x'::text AS s, 2 AS n;
+        CREATE FUNCTION use_schema(name text) RETURNS text RETURN set_config('search_path', name || ', public', true)`)
+      const seen = await lab.db.transaction(async (tx) => {
+        const rows = []
+        for (const name of ['a', 'b', 'a']) {
+          await tx.get(sql, [name])
+          for (const _ of range(2)) rows.push(await tx.get('SELECT * FROM doc WHERE n > $1', [0]))
+        }
+        return rows
+      })
+      await lab.db.exec('DROP SCHEMA a, b CASCADE')
+      expect(seen.map(({ n }) => n)).toEqual([1, 1, 2, 2, 1, 1])
+    },
+  )
+
   if (!lab.engine.fast) return
 
   test('COPY TO STDOUT of a write says that it may have happened', async () => {
