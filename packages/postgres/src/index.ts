@@ -8,7 +8,7 @@ import {
   openDB,
   RowbindError,
 } from '@rowbind/engines'
-import postgres, { type Options, type ReservedSql, type Sql } from 'postgres'
+import type { Options, ReservedSql, Sql } from 'postgres'
 import { driverOf } from './driver.ts'
 
 /**
@@ -42,6 +42,8 @@ export async function connect<M = undefined>(
   // An unset variable must not fall back to whatever database the environment names.
   if (!urlOrConfig)
     throw new RowbindError('connect() needs a URL or a config. For the PG* environment variables, pass {}.')
+  // The driver is an ES module, whose default export the CommonJS build would not find by a static import.
+  const { default: postgres } = await import('postgres')
   // By default the driver prints every notice.
   const quiet = { onnotice() {} }
   const sql = typeof urlOrConfig === 'string' ? postgres(urlOrConfig, quiet) : postgres({ ...quiet, ...urlOrConfig })
