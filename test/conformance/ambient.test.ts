@@ -30,12 +30,13 @@ onEveryEngine((lab, engine) => {
         thenUndo(async () => {
           await put(1)
           await stmt.exec([2])
-          await db.unsafe().bulkInsert('num', Num, [{ n: 3 }])
+          await db.with({ ambient: undefined }).bulkInsert('num', Num, [{ n: 3 }])
           await db.execScript('INSERT INTO num VALUES (4);')
           await kysely.insertInto('num').values({ n: 5 }).execute()
           await kysely.transaction().execute((trx) => trx.insertInto('num').values({ n: 6 }).execute())
           const conn = await db.conn()
           await conn.exec('INSERT INTO num VALUES (7)')
+          await db.unsafe().bulkUpdate('num', Num, [{ n: 7 }], { update: ['n'] })
           await put(8)
           await conn.release()
           expect(await collect(db.stream(t.int(), 'SELECT n FROM num ORDER BY n'))).toEqual(range(8))
@@ -117,21 +118,30 @@ onEveryEngine((lab, engine) => {
     })
   })
 
-  test('another DB, readers and a view with ambient: false stay outside', async () => {
-    await lab.numbers(0)
-    const db = lab.db.with({ ambient: true })
-    const outside = [
-      lab.pool({ ambient: true }),
-      ...(engine === 'sqlite' ? [] : [db.with({ ambient: false }), replicas(db, [])]),
-    ]
-    await db.transaction(async () => {
-      await db.exec('INSERT INTO num VALUES (1)')
-      for (const other of outside) expect(await other.select('SELECT n FROM num')).toEqual([])
-      await outside[0].transaction(async () => expect(await db.select('SELECT n FROM num')).toHaveLength(1))
-    })
-  })
+  // A PGlite has one session, which nothing can stay outside.
+  test.runIf(lab.engine.server !== 'pglite')(
+    'another DB, readers and a view with ambient: false stay outside',
+    async () => {
+      await lab.numbers(0)
+      const db = lab.db.with({ ambient: true })
+      const readers = replicas(db, [])
+      const outside = [
+        lab.pool({ ambient: true }),
+        ...(engine === 'sqlite' ? [] : [db.with({ ambient: false }), readers, readers.with({ ambient: true })]),
+      ]
+      await db.transaction(async () => {
+        await db.exec('INSERT INTO num VALUES (1)')
+        for (const other of outside) {
+          expect(await other.select('SELECT n FROM num')).toEqual([])
+          expect((await other.page(Num, 'SELECT n FROM num', { order: 'n', limit: 1 })).items).toEqual([])
+          // Nor does a transaction of theirs take the place of this one.
+          await other.transaction(async () => expect(await db.select('SELECT n FROM num')).toHaveLength(1))
+        }
+      })
+    },
+  )
 
-  test(`afterCommit is refused in a transaction of the owner's`, async () => {
+  test.runIf(!lab.engine.poolOnly)(`afterCommit is refused in a transaction of the owner's`, async () => {
     const db = await lab.single()
     await lab.engine.raw(db.raw, 'BEGIN')
     await refused(db.afterCommit(expect.unreachable), TransactionError, 'other code')
@@ -143,7 +153,7 @@ onEveryEngine((lab, engine) => {
     await lab.engine.raw(db.raw, 'ROLLBACK')
   })
 
-  if (engine !== 'sqlite')
+  if (engine !== 'sqlite' && lab.engine.server !== 'pglite')
     test('a Conn that is discarded takes its session along', async () => {
       const db = lab.pool({}, 1)
       for (const discard of [false, true]) {

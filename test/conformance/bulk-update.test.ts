@@ -112,6 +112,18 @@ onEveryEngine((lab, engine) => {
     expect(await lab.db.select(Line, 'SELECT * FROM line ORDER BY id')).toEqual(make(0))
   })
 
+  if (engine === 'mysql')
+    test(`bytes do not change how another item's text is stored`, async () => {
+      await lab.table('word (id INT PRIMARY KEY, text VARCHAR(9) CHARSET latin1)')
+      await lab.db.exec('INSERT INTO word (id) VALUES (1), (2)')
+      const Word = t.struct({ id: t.int().key(), text: t.unknown() })
+      await lab.db.bulkUpdate('word', Word, [
+        { id: 1, text: 'é' },
+        { id: 2, text: Buffer.from('a') },
+      ])
+      expect(await lab.db.select(t.string(), 'SELECT text FROM word ORDER BY id')).toEqual(['é', 'a'])
+    })
+
   test('what it cannot do is refused', async () => {
     await fill(2)
     const update = (shape, items, options?) => lab.db.bulkUpdate('item', shape, items, options)

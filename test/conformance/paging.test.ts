@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { BindError, sql, t } from 'rowbind'
+import { BindError, RowbindError, sql, t } from 'rowbind'
 import { replicas } from 'rowbind/replicas'
 import { expect, test } from 'vitest'
 import { onEveryEngine, range, refused } from '../support/suite.ts'
@@ -114,6 +114,7 @@ onEveryEngine((lab, engine) => {
     await lab.numbers(3)
     const page = (shape, options?, query = 'SELECT n FROM num') =>
       lab.db.page(shape, query, { order: 'n', limit: 1, ...options })
+    await refused(lab.db.page('SELECT n FROM num', { order: 'n', limit: 1 }), RowbindError, 't.struct')
     await refused(page(t.struct({ n: t.int() })), BindError, '.key()')
     await refused(page(t.struct({ n: t.int().key(), all: t.many(t.int()) })), BindError, '"all"')
     await refused(page(Num, {}, 'SELECT a.n FROM num a, num b'), BindError, 'same key')

@@ -4,14 +4,19 @@ import { kyselyDialect } from 'rowbind/kysely'
 import { replicas } from 'rowbind/replicas'
 import { sandbox } from 'rowbind/testing'
 import { describe, expect, test } from 'vitest'
-import { FaultProxy } from '../servers/proxy.ts'
+import { startTripCounter } from '../servers/relay.ts'
 import { collect, failure, onEngines, range, refused } from '../support/suite.ts'
 import { as, crowd, ROLE, SCHEMA, TENANT } from '../support/tenants.ts'
 
 const who = (db) => db.get(t.string(), TENANT)
-const rawWho = async (raw) => Object.values((await raw.query(TENANT)).rows[0])[0]
 
 onEngines('pg', (lab) => {
+  async function rawWho(raw) {
+    // Each driver wraps its rows in a way of its own.
+    const [first] = await lab.engine.raw(raw, TENANT).then((result) => [result].flat())
+    return Object.values(first.rows?.[0] ?? first)[0]
+  }
+
   describe.each(['auto', 'driver'])('by the route %s', (route) => {
     test('64 tenants on two connections see only their own rows', async () => {
       await lab.db.execScript(SCHEMA)
@@ -76,38 +81,45 @@ onEngines('pg', (lab) => {
         QueryError,
         'nobody',
       )
-      await failure(bad.transaction((tx) => tx.raw.query(INSERT)))
+      await failure(bad.transaction((tx) => lab.engine.raw(tx.raw, INSERT)))
       await refused(bad.begin(), QueryError, 'nobody')
       expect(await db.select('SELECT n FROM num')).toEqual([])
     })
   })
 
-  test(`the owner's transaction and session get their own values back`, async () => {
+  test.runIf(!lab.engine.poolOnly)(`the owner's transaction and session get their own values back`, async () => {
     const db = await lab.single()
-    await db.raw.query(`SET app.tenant = 'owner'; BEGIN`)
+    await lab.engine.raw(db.raw, `SET app.tenant = 'owner'; BEGIN`)
     expect([await who(as(db, 'a')), await rawWho(db.raw)]).toEqual([`a/${ROLE}`, 'owner/none'])
-    await db.raw.query('COMMIT')
+    await lab.engine.raw(db.raw, 'COMMIT')
   })
 
   if (lab.engine.fast)
     test('settings cost no round trip', async ({ onTestFinished }) => {
-      const proxy = await FaultProxy.start(lab.url)
-      onTestFinished(() => proxy.stop())
-      const db = lab.keep(lab.engine.pool(proxy.url, {}, 1))
+      const counter = await startTripCounter(lab.url)
+      onTestFinished(counter.stop)
+      const db = lab.keep(lab.engine.pool(counter.url, {}, 1))
       await db.exec('CREATE TABLE num (n INT); GRANT USAGE ON SCHEMA public TO PUBLIC; GRANT ALL ON num TO PUBLIC')
-      async function trips(work, on) {
-        const before = proxy.requests
-        await work(on)
-        return proxy.requests - before
-      }
+      const Num = t.struct({ n: t.int().key() })
       const items = range(10).map((n) => ({ n }))
+      const read = (on) => on.select('SELECT n FROM num WHERE n > ?', [0])
       for (const work of [
-        (on) => on.select('SELECT n FROM num'),
-        (on) => on.bulkInsert('num', t.struct({ n: t.int() }), items),
+        read,
+        (on) => on.exec('DELETE FROM num'),
+        (on) => on.get('INSERT INTO num VALUES (0) RETURNING n'),
+        (on) => collect(on.stream('SELECT n FROM num')),
+        (on) => on.page(Num, 'SELECT n FROM num', { order: 'n', limit: 5 }),
+        (on) => on.bulkInsert('num', Num, items),
+        (on) => on.namedExec('UPDATE num SET n = :n WHERE n = :n', items),
         (on) => on.transaction((tx) => tx.exec('DELETE FROM num')),
+        (on) => on.transaction((tx) => Promise.all(items.map(() => read(tx)))),
         (on) => on.begin().then((tx) => tx.commit()),
-      ])
-        expect(await trips(work, as(db, 'a'))).toBe(await trips(work, db))
+      ]) {
+        await work(db)
+        const plain = await counter.count(() => work(db))
+        for (const tenant of ['a', 'a', 'b'])
+          expect(await counter.count(() => work(as(db, tenant))), String(work)).toBe(plain)
+      }
     })
 
   test('readers have all the settings of their primary', async () => {

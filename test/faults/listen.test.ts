@@ -1,9 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { BindError, QueryError, RowbindError, t } from 'rowbind'
-import { listen } from 'rowbind/pg'
+import { connect, listen } from 'rowbind/pg'
 import { expect, test, vi } from 'vitest'
 import { run } from '../servers/local.ts'
 import { FaultProxy } from '../servers/proxy.ts'
 import { onEngines, refused } from '../support/suite.ts'
+import { ownServer } from './own-server.ts'
 
 const until = (check) => vi.waitFor(check, { timeout: 15_000 })
 
@@ -95,10 +97,31 @@ onEngines('pg18', (lab) => {
         listen(lab.db, name, () => {}),
         BindError,
       )
+    for (const options of [null, { onReconnect: 1 }, { onreconnect() {} }])
+      await refused(
+        listen(lab.db, 'n', () => {}, options),
+        RowbindError,
+        'option',
+      )
     await refused(
       lab.db.transaction((tx) => listen(tx, 'n', () => {})),
       RowbindError,
       'needs a DB',
     )
   })
+})
+
+const server = await ownServer('pg18')
+
+test.runIf(server)('it comes back after a restart of the server, on every channel', async () => {
+  await using db = await connect(server.url)
+  const heard = []
+  for (const name of ['a', 'b'])
+    await listen(db, name, () => heard.push(name), { onReconnect: () => heard.push('back') })
+  await server.kill()
+  await sleep(200)
+  await server.start()
+  await until(() => expect(heard).toEqual(['back', 'back']))
+  await db.exec('NOTIFY a; NOTIFY b')
+  await until(() => expect(heard).toEqual(['back', 'back', 'a', 'b']))
 })

@@ -45,6 +45,26 @@ export async function crowd(db, plain) {
         ),
       async () => expect((await failure(view.exec(`INSERT INTO note VALUES (0, 'other')`))).code).toBe('42501'),
       () => n % 8 === 0 && failure(view.exec('SELECT pg_sleep(5)', [], { timeoutMs: 60 })),
+      async () => {
+        const controller = new AbortController()
+        const work = async (tx) => {
+          await tx.select(SEEN)
+          const running = tx.exec('SELECT pg_sleep(0.002)')
+          controller.abort()
+          await running
+        }
+        expect(await failure(view.transaction(work, { signal: controller.signal }))).toBe(controller.signal.reason)
+      },
+      async () => {
+        for await (const each of view.stream(t.string(), `SELECT tenant FROM note, generate_series(1, 600)`)) {
+          expect(each).toBe(tenant)
+          break
+        }
+      },
+      async () =>
+        expect((await view.page(Note, 'SELECT * FROM note', { order: 'id', limit: 1 })).items).toEqual([
+          { id: n, tenant },
+        ]),
       async () => expect(await view.get(t.string(), 'UPDATE note SET id = id RETURNING tenant')).toBe(tenant),
     ]
     for (const at of steps.keys()) {

@@ -67,7 +67,7 @@ export interface UpdateOfRows {
 export interface Updates {
   /** The rows in one statement: where more stops being faster. */
   readonly rows: number
-  /** Whether `write` takes `gaps`. */
+  /** Whether `write` takes `gaps`, and both bytes and other values for one column. */
   readonly takesGaps: boolean
   /** If two rows may have keys that are equal to the engine, the later must win, or it must fail by `repeatedKeyCode`. */
   write(update: UpdateOfRows): string

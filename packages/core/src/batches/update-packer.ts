@@ -1,4 +1,5 @@
 import type { AnyShape } from '@rowbind/mapper'
+import { isBytes } from '@rowbind/mapper/internal'
 import type { Parameter } from '../adapter/adapter.ts'
 import type { EngineDialect, UpdateOfRows } from '../adapter/engine-dialect.ts'
 import { placeholderText } from '../binding/bind-types.ts'
@@ -96,14 +97,23 @@ export class UpdatePacker implements Packer {
   /** How many rows from `from` on can share a statement. */
   #runFrom(from: number, maxBytes: number): number {
     const rows = this.#rows.slice(from, from + this.#maxRows)
-    const apart = this.#dialect.updates?.takesGaps ? [] : this.#optional
+    const isUniform = !this.#dialect.updates?.takesGaps
     const seen = new Set<unknown>()
+    const binary: boolean[] = []
+    // One expression chooses among a column's values, and bytes in it would make bytes of the text.
+    const mixes = (value: Parameter | undefined, at: number): boolean => {
+      if (value === null || value === undefined) return false
+      binary[at] ??= isBytes(value)
+      return binary[at] !== isBytes(value)
+    }
     let bytes = 0
     const end = rows.findIndex((row, index) => {
       const key = this.#keyCount === 1 ? likenessOf(row[0]) : row.slice(0, this.#keyCount).map(likenessOf).join()
       // The keys may be sent once for each column.
       bytes += (this.#sizes[from + index] as number) * row.length
-      const differs = apart.some((at) => (row[at] === undefined) !== (rows[0]?.[at] === undefined))
+      const differs =
+        isUniform &&
+        (row.some(mixes) || this.#optional.some((at) => (row[at] === undefined) !== (rows[0]?.[at] === undefined)))
       return seen.add(key).size === index || differs || (index > 0 && bytes > maxBytes)
     })
     return end < 0 ? rows.length : end

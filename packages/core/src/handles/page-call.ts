@@ -32,12 +32,12 @@ export async function page(
   const [args, options = {}] = fourth === undefined ? [undefined, third] : [third, fourth]
   checkOptions(options, PAGE_RULES)
   const { order, limit, after, nulls, signal, timeoutMs, shape: through } = options as PageOptions
+  const keys = sortKeysOf(shape, order, nulls, settings)
   if (!Number.isSafeInteger(limit) || limit < 1)
     throw new BindError('The option "limit" of page() must be a whole number, 1 or more.')
   if (isFragment(sql) && (args ?? through) !== undefined)
     throw new BindError('A fragment brings its own arguments. Pass only options after it.')
   const query = isFragment(sql) ? sql : settings.statements.of(withoutEnd(sql)).asFragment(args, settings, through)
-  const keys = sortKeysOf(shape, order, nulls, settings)
   const name = keys.map(({ item }) => item).join()
   const place = after === undefined || after === null ? undefined : placeOf(name, keys.length, after)
   const { exact } = sortingOf(settings.dialect)

@@ -72,7 +72,7 @@ export type Order<S extends AnyShape, O> = O &
       ? unknown
       : [UnknownIn<FieldPath<S>, O>] extends [never]
         ? unknown
-        : `no field is called ${UnknownIn<FieldPath<S>, O>}`
+        : { [Name in UnknownIn<FieldPath<S>, O> & string as `no field is called ${Name}`]: never }
   >
 
 /** Refuses a literal that is no path of a field. Paths of the type `string` are left to the check at run time. */

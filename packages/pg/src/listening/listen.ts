@@ -1,5 +1,5 @@
 import { BindError, type DB, RowbindError } from '@rowbind/core'
-import { closeWith, Handle, quoteName, toQueryError } from '@rowbind/core/internal'
+import { checkOptions, closeWith, Handle, quoteName, toQueryError } from '@rowbind/core/internal'
 import type pg from 'pg'
 import { Listener, type Subscriber } from './listener.ts'
 
@@ -20,6 +20,8 @@ type ClientClass = new (config: object) => pg.Client
 /** What a `Pool` or a `Client` knows of how to connect. */
 type Raw =
   { Client: ClientClass; options: object } | { constructor: ClientClass; connectionParameters: pg.ClientConfig }
+
+const RULES = { onReconnect: ['a function', (value: unknown) => typeof value === 'function'] } as const
 
 const listeners = new WeakMap<object, Listener>()
 
@@ -49,12 +51,11 @@ export async function listen(
   options: ListenOptions = {},
 ): Promise<Subscription> {
   const { scope, settings } = Handle.contextOf(db)
-  const { onReconnect, ...others } = options
+  checkOptions(options, RULES)
+  const { onReconnect } = options
   if (db.driverName !== 'pg' || scope.parent !== undefined)
-    throw new RowbindError('listen() needs a DB of rowbind/pg, and not a Conn or a Tx.')
+    throw new RowbindError('listen() needs a DB of rowbind/pg, and not a Conn, a Tx or a DB of another driver.')
   if (typeof onMessage !== 'function') throw new RowbindError('listen() needs a function to call with each message.')
-  if (Object.keys(others).length > 0 || !['function', 'undefined'].includes(typeof onReconnect))
-    throw new RowbindError('The only option of listen() is onReconnect, a function.')
   if (typeof channel !== 'string' || channel === '' || channel.includes('\0') || !channel.isWellFormed())
     throw new BindError('The name of a channel must be well-formed text that is not empty and holds no NUL.')
   const quoted = quoteName(channel, settings.dialect)
