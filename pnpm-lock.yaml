@@ -169,6 +169,15 @@ importers:
         specifier: ^0.163.0
         version: 0.163.0
 
+  packages/conformance:
+    dependencies:
+      '@rowbind/core':
+        specifier: workspace:^
+        version: link:../core
+      '@rowbind/mapper':
+        specifier: workspace:^
+        version: link:../mapper
+
   packages/core:
     dependencies:
       '@rowbind/mapper':

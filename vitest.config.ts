@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { nodeWithSqlite, poolOn } from './test/servers/node.ts'
 
 // Tests import `rowbind` as users do, and get the source through the same paths as the type checker.
 const { paths } = JSON.parse(readFileSync(new URL('tsconfig.json', import.meta.url), 'utf8')).compilerOptions
@@ -10,14 +11,18 @@ export const alias = Object.entries<string[]>(paths).map(([name, [target = '']])
 }))
 
 /** The conformance files that a time zone bears on, and those that a driver's version does most. */
-const ZONED = '{values,round-trip,fast-paths,pg-parsers,literals,writing}'
-const NEAR_DRIVER = '{values,history,outcomes,literals,transactions,cancelling,beside-old-code}'
+const ZONED = 'values,round-trip,fast-paths,pg-parsers,literals,writing'
+const NEAR_DRIVER = 'values,history,outcomes,literals,transactions,cancelling,beside-old-code'
 
-function project(name: string, folders: string, env: Record<string, string> = {}, files = '*'): object {
-  const include = [`test/${folders}/**/${files}.test.ts`]
+const node = nodeWithSqlite()
+
+/** `only` names files, and the kit's areas of the same names. */
+function project(name: string, folders: string, variables: object = {}, only?: string, more: object = {}): object {
+  const include = [`test/${folders}/**/${only === undefined ? '*' : `{kit,${only}}`}.test.ts`]
+  const env = { ...variables, ...(only && { ROWBIND_AREAS: only }) }
   return {
     resolve: { alias },
-    test: { name, include, env, passWithNoTests: true, testTimeout: 60_000, hookTimeout: 120_000 },
+    test: { name, include, env, passWithNoTests: true, testTimeout: 60_000, hookTimeout: 120_000, ...more },
   }
 }
 
@@ -33,10 +38,15 @@ export default defineConfig({
       project('new-york', 'conformance', { TZ: 'America/New_York', ROWBIND_LINE_UP: 'one of each' }, ZONED),
       project('ordinary', 'conformance', { TZ: 'Asia/Kolkata', ROWBIND_LINE_UP: 'ordinary' }),
       project('driver-route', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'driver route' }),
-      project('postgres-js', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'postgres.js' }),
-      ...(process.getBuiltinModule('node:sqlite') === undefined
+      project('postgres-js', '{conformance,kysely}', { TZ: 'UTC', ROWBIND_LINE_UP: 'postgres.js' }),
+      project('pglite', '{conformance,kysely}', { TZ: 'America/New_York', ROWBIND_LINE_UP: 'PGlite' }),
+      ...(node === undefined
         ? []
-        : [project('node-sqlite', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'node:sqlite' })]),
+        : [
+            project('node-sqlite', '{conformance,kysely}', { TZ: 'UTC', ROWBIND_LINE_UP: 'node:sqlite' }, undefined, {
+              pool: poolOn(node),
+            }),
+          ]),
       project('old-drivers', 'conformance', { TZ: 'Europe/Berlin', ROWBIND_LINE_UP: 'old' }),
       project('between', 'conformance', { TZ: 'UTC', ROWBIND_LINE_UP: 'between' }, NEAR_DRIVER),
       project('clusters', 'clusters'),

@@ -2,8 +2,9 @@
 
 /** Each may import those before it, and none after it. */
 const DRIVERS = '(pg|mysql2|better-sqlite3|node-sqlite|pglite|postgres|kysely)'
-const PACKAGES = ['mapper', 'core', 'engines', DRIVERS, 'check']
+const PACKAGES = ['mapper', 'core', 'engines', DRIVERS, 'check', 'conformance']
 const FOLDERS = {
+  conformance: ['harness', 'round-trip', 'cases'],
   check: ['partial', 'nulls', 'verdict', 'source', 'evaluation', 'calls', 'command'],
   mapper: ['base', 'shapes', 'names', 'values', 'plan', 'fold', 'reflect'],
   core: [
@@ -61,7 +62,12 @@ export default {
       { path: '^packages/engines/src/(postgres|mysql|sqlite|seam|shared)/' },
       { path: '^packages/engines/src/(?!$1/|seam/|shared/)' },
     ),
-    forbid('past-an-entry', OWN_PACKAGE, { path: '^packages/(?!$1/)', pathNot: '/(index|internal)\\.ts$' }),
+    forbid(
+      'a-kit-that-knows-a-driver',
+      { path: '^packages/conformance/' },
+      { path: '^packages/(?!conformance|core|mapper)' },
+    ),
+    forbid('past-an-entry', OWN_PACKAGE, { path: '^packages/(?!$1/)', pathNot: '/(index|internal|testing)\\.ts$' }),
   ],
   options: { includeOnly: '^packages/[^/]+/src/', tsPreCompilationDeps: true, tsConfig: { fileName: 'tsconfig.json' } },
 }

@@ -11,6 +11,8 @@ export const on = (handle) => new Kysely({ dialect: kyselyDialect(handle) })
 const add = (kysely, n) => kysely.insertInto('num').values({ n }).execute()
 const all = (kysely) => kysely.selectFrom('num').select('n').orderBy('n')
 
+const oneConnection = (lab) => (lab.engine.poolOnly ? lab.db.conn() : lab.single())
+
 function statements(lab, engine) {
   test('reports ids and counts', async () => {
     await lab.table('tag (id {serial}, name VARCHAR(20))')
@@ -192,7 +194,7 @@ function transactions(lab, engine) {
   }
 
   test('on one connection, others wait for a transaction, and an outer handle never hangs', async () => {
-    const db = await lab.single()
+    await using db = await oneConnection(lab)
     const kysely = on(db)
     await Promise.all([addAndThrow(kysely, 1), add(kysely, 2), sleep(1).then(() => add(kysely, 3))])
     await refused(
@@ -235,11 +237,8 @@ function streams(lab) {
       }
       return count
     }
-    const counts = [
-      await loop(lab.db, -1),
-      await loop(await lab.single(), -3),
-      await lab.db.transaction((tx) => loop(tx, -5)),
-    ]
+    await using single = await oneConnection(lab)
+    const counts = [await loop(lab.db, -1), await loop(single, -3), await lab.db.transaction((tx) => loop(tx, -5))]
     expect([counts, await lab.count('num')]).toEqual([[5003, 5003, 5003], 5009])
   })
 }

@@ -212,6 +212,8 @@ const CASES = {
 
 export function testParity() {
   onEveryEngine((lab, engine) => {
+    // Kysely has no dialect of its own for these drivers.
+    if (lab.engine.other) return
     let other: { url: string; clear(): Promise<unknown>; drop(): Promise<unknown> }
     beforeAll(async () => {
       other = await lab.engine.create(inject('servers')[lab.engine.server])

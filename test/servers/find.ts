@@ -30,10 +30,12 @@ export const SERVERS = {
 
 export type ServerName = keyof typeof SERVERS
 export const SERVER_NAMES = Object.keys(SERVERS) as ServerName[]
+/** The engines that need no server. */
+export const IN_PROCESS = ['sqlite', 'pglite']
 
 /** Whether `ROWBIND_ENGINES`, a list such as `sqlite,pg18`, asks for a server. Without it, all are wanted. */
-export function isWanted(server: ServerName | 'sqlite'): boolean {
-  const known = ['sqlite', ...SERVER_NAMES]
+export function isWanted(server: string): boolean {
+  const known = [...IN_PROCESS, ...SERVER_NAMES]
   const wanted = process.env.ROWBIND_ENGINES ? process.env.ROWBIND_ENGINES.split(',') : known
   const unknown = wanted.find((name) => !known.includes(name))
   if (unknown !== undefined) throw new Error(`ROWBIND_ENGINES names '${unknown}'. Choose from ${known.join(', ')}.`)

@@ -11,7 +11,7 @@ import {
   sqlite,
   sqliteWith,
 } from './engines.ts'
-import { nodeSqlite, viaPostgresJs } from './other-drivers.ts'
+import { nodeSqlite, viaPglite, viaPostgresJs } from './other-drivers.ts'
 
 /** better-sqlite3 9 does not compile for every later Node, so it is an optional dependency. */
 function oldSqlite() {
@@ -43,6 +43,7 @@ export const LINE_UPS = {
     return [pipelined, native(), unusual].filter((engine) => engine !== undefined)
   },
   'node:sqlite': () => [nodeSqlite()],
+  PGlite: () => [viaPglite()],
   'postgres.js': () => [viaPostgresJs('pg18')],
   'driver route': () => [
     sqliteWith(BY_DRIVER),

@@ -1,6 +1,8 @@
 // The drivers that reach their engines through `rowbind/driver` alone.
+import { PGlite } from '@electric-sql/pglite'
 import postgresJs from 'postgres'
 import * as nodeSqliteAdapter from 'rowbind/node-sqlite'
+import * as pgliteAdapter from 'rowbind/pglite'
 import * as postgresAdapter from 'rowbind/postgres'
 import { postgresWith, sqlite } from './engines.ts'
 
@@ -30,5 +32,39 @@ export function viaPostgresJs(server) {
     pool,
     single: async (url, options) => pool(url, options, 1),
     raw: (sql, text) => sql.unsafe(text),
+  }
+}
+
+/** A PGlite takes seconds to start, so a file's tests share one. Each sees it as a new one, and cannot close it. */
+export function viaPglite() {
+  let view: PGlite
+  const { wrap } = pgliteAdapter
+  const pool = (_url, options) => wrap(view, options)
+  async function create() {
+    const pglite = await PGlite.create()
+    const bound = (member) => (typeof member === 'function' ? member.bind(pglite) : member)
+    async function clear() {
+      for (const text of [
+        'ROLLBACK',
+        'DISCARD ALL',
+        'DROP SCHEMA IF EXISTS public, other CASCADE; CREATE SCHEMA public',
+      ])
+        await pglite.exec(text)
+      view = new Proxy(pglite, { get: (_, name) => (name === 'close' ? async () => {} : bound(pglite[name])) })
+    }
+    return { url: 'pglite', clear, drop: () => pglite.close() }
+  }
+  return {
+    ...postgresWith('pg18'),
+    server: 'pglite',
+    title: 'PGlite',
+    driver: PGlite,
+    fast: false,
+    other: true,
+    wrap,
+    create,
+    pool,
+    single: async (url, options) => pool(url, options),
+    raw: (pglite, text) => pglite.exec(text),
   }
 }

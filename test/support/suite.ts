@@ -1,6 +1,6 @@
 import { t } from 'rowbind'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject } from 'vitest'
-import { isWanted } from '../servers/find.ts'
+import { IN_PROCESS, isWanted } from '../servers/find.ts'
 import type { sqlite } from './engines.ts'
 import { LINE_UPS } from './line-ups.ts'
 
@@ -80,7 +80,7 @@ export function onEngine(engine, define, serverOf = () => inject('servers')[engi
 function engines() {
   const servers = inject('servers')
   const lineUp = LINE_UPS[process.env.ROWBIND_LINE_UP ?? 'every']()
-  return lineUp.filter(({ server }) => (server === 'sqlite' ? isWanted(server) : servers[server]))
+  return lineUp.filter(({ server }) => (IN_PROCESS.includes(server) ? isWanted(server) : servers[server]))
 }
 
 /** Defines the same tests for every engine. `define` gets the lab, and 'sqlite', 'pg' or 'mysql'. */

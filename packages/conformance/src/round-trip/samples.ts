@@ -1,5 +1,6 @@
-import { t } from 'rowbind'
-import { isMysql8 } from '../support/suite.ts'
+import { type AnyShape, t } from '@rowbind/core'
+import type { Handle } from '../harness/handle.ts'
+import type { Server } from '../harness/servers.ts'
 
 const at = new Date('2024-03-10T09:30:00.750Z')
 const Cents = t.custom({
@@ -8,7 +9,7 @@ const Cents = t.custom({
 })
 
 /** Every kind of shape, with values at its edges. The texts include a literal for each family of column. */
-export const SAMPLES = {
+export const SAMPLES: Record<string, [AnyShape, unknown[]]> = {
   string: [
     t.string(),
     [
@@ -67,7 +68,7 @@ export const SAMPLES = {
   custom: [Cents, [1.5]],
 }
 
-const words = (text) => text.split(/,\s+/)
+const words = (text: string): string[] => text.split(/,\s+/)
 
 const MYSQL =
   words(`TINYINT, TINYINT UNSIGNED, BOOLEAN, SMALLINT, MEDIUMINT, INT, INT UNSIGNED, BIGINT, BIGINT UNSIGNED, DECIMAL(10,2),
@@ -82,10 +83,12 @@ const PG_MORE =
   text[], boolean[], bytea[], jsonb[], timestamp[], timestamptz[], date[], varbit[], interval[]`)
 
 /** The column types of an engine: PostgreSQL's from its catalog, and the others' from their manuals. */
-export async function columnTypes(db, { name, server }) {
-  if (name === 'sqlite') return ['', 'INTEGER', 'REAL', 'NUMERIC', 'TEXT', 'BLOB']
+export async function columnTypes(db: Handle, server: Server): Promise<string[]> {
+  if (server === 'sqlite') return ['', 'INTEGER', 'REAL', 'NUMERIC', 'TEXT', 'BLOB']
   if (server === 'mariadb') return [...MYSQL, 'UUID', 'INET6']
-  if (name === 'mysql') return (await isMysql8(db)) ? MYSQL : [...MYSQL, 'VECTOR(3)']
+  // MySQL 8 has no `VECTOR`.
+  if (server === 'mysql')
+    return (await db.get(t.string(), 'SELECT VERSION()')).startsWith('8.') ? MYSQL : [...MYSQL, 'VECTOR(3)']
   await db.execScript(`CREATE TYPE mood AS ENUM ('b', 'a'); CREATE DOMAIN positive AS integer CHECK (VALUE > 0)`)
   return [...(await db.select(t.string(), PG_CATALOG)), ...PG_MORE]
 }

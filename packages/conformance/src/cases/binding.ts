@@ -1,10 +1,11 @@
-import { BindError, json, QueryError, t } from 'rowbind'
-import { expect, test } from 'vitest'
-import { onEveryEngine, range, refused } from '../support/suite.ts'
+import { BindError, json, QueryError, t } from '@rowbind/core'
+import { expect, refused } from '../harness/expect.ts'
+import { range } from '../harness/lists.ts'
+import { onEveryEngine, type Suite } from '../harness/suite.ts'
 
 const Pair = t.tuple([t.string(), t.string()])
 
-onEveryEngine((lab, engine) => {
+const everywhere = onEveryEngine(({ lab, engine, test }) => {
   test('binds ?, $1 and :name', async () => {
     expect(await lab.db.get(Pair, 'SELECT ?, ?', ['a', 'b'])).toEqual(['a', 'b'])
     expect(await lab.db.get(Pair, 'SELECT $2, $1', ['a', 'b'])).toEqual(['b', 'a'])
@@ -84,7 +85,8 @@ onEveryEngine((lab, engine) => {
 
   test('expands lists inside IN', async () => {
     await lab.numbers(5)
-    const find = (where, args) => lab.db.select(t.int(), `SELECT n FROM num WHERE ${where} ORDER BY n`, args)
+    const find = (where: string, args: unknown) =>
+      lab.db.select(t.int(), `SELECT n FROM num WHERE ${where} ORDER BY n`, args)
     expect(await find('n IN (:ids)', { ids: [4, 2] })).toEqual([2, 4])
     expect(await find('n in(?) AND n > ?', [new Set([1, 2, 3]), 1])).toEqual([2, 3])
     expect(await find('n NOT IN ($1)', [[1, 2]])).toEqual([3, 4, 5])
@@ -100,7 +102,8 @@ onEveryEngine((lab, engine) => {
 
   test('an empty list matches nothing, and its negation everything', async () => {
     await lab.numbers(2)
-    const find = (where, args) => lab.db.select(t.int(), `SELECT n FROM num WHERE ${where} ORDER BY n`, args)
+    const find = (where: string, args: unknown) =>
+      lab.db.select(t.int(), `SELECT n FROM num WHERE ${where} ORDER BY n`, args)
     expect(await find('n IN (?)', [[]])).toEqual([])
     expect(await find('n NOT IN (?)', [[]])).toEqual([1, 2])
     expect(await find('NULLIF(n, 1) NOT IN (?)', [[]])).toEqual([1, 2])
@@ -125,7 +128,8 @@ onEveryEngine((lab, engine) => {
       'INSERT INTO point VALUES (:x, :y, :at)',
       texts.map((y, x) => ({ x, y, at: new Date(+at + x) })),
     )
-    const find = (where, list) => lab.db.select(t.int(), `SELECT x FROM point WHERE ${where} IN (?) ORDER BY x`, [list])
+    const find = (where: string, list: unknown) =>
+      lab.db.select(t.int(), `SELECT x FROM point WHERE ${where} IN (?) ORDER BY x`, [list])
     expect(
       await find('(x, y)', [
         [0, 'a"b'],
@@ -142,7 +146,7 @@ onEveryEngine((lab, engine) => {
   test('takes a long list, or refuses it before sending', async () => {
     await lab.numbers(3)
     const found = lab.db.select(t.int(), 'SELECT n FROM num WHERE n IN (?) ORDER BY n', [range(70_000)])
-    if (engine === 'pg') expect(await found).toEqual([1, 2, 3])
+    if (engine === 'postgres') expect(await found).toEqual([1, 2, 3])
     else await refused(found, BindError, engine === 'mysql' ? '65535' : '32766')
     await refused(
       lab.db.select('SELECT n FROM num WHERE (n, n) IN (?)', [range(32_768).map((n) => [n, n])]),
@@ -151,18 +155,19 @@ onEveryEngine((lab, engine) => {
     )
   })
 
-  test('takes as many parameters as the engine does', async () => {
+  test('takes as many parameters as its driver says', async () => {
     await lab.numbers(3)
-    const values = range(engine === 'sqlite' ? 32_766 : (lab.engine.maxParameters ?? 65_535))
+    const values = range(lab.maxParameters)
     const sql = `SELECT COUNT(*) FROM num WHERE n IN (${values.map(() => '?')})`
     for (let run = 0; run < 2; run++) expect(await lab.db.get(t.int(), sql, values)).toBe(3)
   })
 
   test('an optional filter needs no cast', async () => {
     await lab.numbers(2)
-    const find = (x) => lab.db.select(t.int(), 'SELECT n FROM num WHERE (:x IS NULL OR n = :x) ORDER BY n', { x })
+    const find = (x: number | null) =>
+      lab.db.select(t.int(), 'SELECT n FROM num WHERE (:x IS NULL OR n = :x) ORDER BY n', { x })
     expect([await find(null), await find(2), await find(null)]).toEqual([[1, 2], [2], [1, 2]])
-    const among = (ids) =>
+    const among = (ids: unknown) =>
       lab.db.select(t.int(), 'SELECT n FROM num WHERE :ids IS NULL OR n IN (:ids) ORDER BY n', { ids })
     expect([await among(null), await among([2]), await among([])]).toEqual([[1, 2], [2], []])
   })
@@ -193,14 +198,14 @@ onEveryEngine((lab, engine) => {
 
   test('bind and rebind show what would be sent', () => {
     const bound = lab.db.bind('SELECT :a, :b, :a', { a: 1, b: { c: 2 } })
-    if (engine === 'pg') expect(bound).toEqual({ sql: 'SELECT $1::int4, $2, $1::int4', args: [1, '{"c":2}'] })
+    if (engine === 'postgres') expect(bound).toEqual({ sql: 'SELECT $1::int4, $2, $1::int4', args: [1, '{"c":2}'] })
     else expect(bound).toEqual({ sql: 'SELECT ?, ?, ?', args: [1, '{"c":2}', 1] })
-    expect(lab.db.rebind(`SELECT ?, '?'`)).toBe(engine === 'pg' ? `SELECT $1, '?'` : `SELECT ?, '?'`)
+    expect(lab.db.rebind(`SELECT ?, '?'`)).toBe(engine === 'postgres' ? `SELECT $1, '?'` : `SELECT ?, '?'`)
   })
 
-  if (engine === 'pg') {
+  if (engine === 'postgres') {
     test("knows PostgreSQL's casts, operators, slices and quotes", async () => {
-      const row = (sql, args) => lab.db.get(t.slice(), sql, args)
+      const row = (sql: string, args: unknown) => lab.db.get(t.slice(), sql, args)
       expect(await row('SELECT :n::int, 2::text', { n: 4 })).toEqual([4, '2'])
       expect(
         await row(`SELECT body ? :k AND body ?| :ks FROM (SELECT '{"a":1,"b":2}'::jsonb body) x`, {
@@ -268,3 +273,5 @@ onEveryEngine((lab, engine) => {
     })
   }
 })
+
+export const binding: Suite[] = [everywhere]

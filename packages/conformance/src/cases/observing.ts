@@ -1,12 +1,14 @@
 import { tracingChannel } from 'node:diagnostics_channel'
-import { t } from 'rowbind'
-import { expect, test } from 'vitest'
-import { collect, failure, onEveryEngine } from '../support/suite.ts'
+import { t } from '@rowbind/core'
+import { expect, failure } from '../harness/expect.ts'
+import type { QueryHeard } from '../harness/handle.ts'
+import { collect } from '../harness/lists.ts'
+import { onEveryEngine, type Suite } from '../harness/suite.ts'
 
-onEveryEngine((lab) => {
+const everywhere = onEveryEngine(({ lab, test }) => {
   test('onQuery hears of each statement', async () => {
     await lab.numbers(3)
-    const events = []
+    const events: QueryHeard[] = []
     const db = lab.db.with({ onQuery: (event) => events.push(event) })
     await db.select('SELECT n FROM num WHERE n > :n', { n: 1 })
     await collect(db.stream('SELECT n FROM num'))
@@ -25,18 +27,18 @@ onEveryEngine((lab) => {
   })
 
   test('the tracing channel hears the same', async () => {
-    const heard = []
+    const heard: unknown[] = []
     const listeners = Object.fromEntries(
       ['start', 'end', 'asyncStart', 'asyncEnd', 'error'].map((name) => [
         name,
-        ({ sql, rowCount }) => heard.push(`${name} ${sql} ${rowCount}`),
+        ({ sql, rowCount }: QueryHeard) => heard.push(`${name} ${sql} ${rowCount}`),
       ]),
     )
     const channel = tracingChannel('rowbind:query')
-    channel.subscribe(listeners)
+    channel.subscribe(listeners as never)
     await lab.db.get('SELECT 1')
     await failure(lab.db.exec('SELEC'))
-    channel.unsubscribe(listeners)
+    channel.unsubscribe(listeners as never)
     await lab.db.get('SELECT 2')
     expect(heard).toEqual([
       ...['start SELECT 1 0', 'end SELECT 1 0', 'asyncStart SELECT 1 1', 'asyncEnd SELECT 1 1'],
@@ -55,3 +57,5 @@ onEveryEngine((lab) => {
     expect(await lab.db.get(t.int(), 'SELECT COUNT(*) FROM num')).toBe(2)
   })
 })
+
+export const observing: Suite[] = [everywhere]

@@ -1,10 +1,10 @@
-import { ScanError, t } from 'rowbind'
-import { expect, test } from 'vitest'
-import { onEveryEngine, refused } from '../support/suite.ts'
+import { type AnyShape, ScanError, t } from '@rowbind/core'
+import { expect, refused } from '../harness/expect.ts'
+import { onEveryEngine, type Suite } from '../harness/suite.ts'
 
 const Person = t.struct({ id: t.int().key(), name: t.string() })
 
-onEveryEngine((lab) => {
+const everywhere = onEveryEngine(({ lab, test }) => {
   test('one shape serves under two prefixes', async () => {
     const Review = t.struct({ id: t.int(), author: Person.column('writer'), reviewer: Person.nullable() })
     const sql = `SELECT 1 AS id, NULL AS reviewer_id, 2 AS writer_id, 'Ada' AS writer_name, NULL AS reviewer_name`
@@ -12,7 +12,7 @@ onEveryEngine((lab) => {
   })
 
   test('a shape recurses as deep as the columns go', async () => {
-    const Node = t.struct({ id: t.int(), parent: t.lazy(() => Node).nullable() })
+    const Node: AnyShape = t.struct({ id: t.int(), parent: t.lazy(() => Node).nullable() })
     expect(await lab.db.get(Node, 'SELECT 1 AS id, 2 AS parent_id, 3 AS parent_parent_id')).toEqual({
       id: 1,
       parent: { id: 2, parent: { id: 3, parent: null } },
@@ -25,3 +25,5 @@ onEveryEngine((lab) => {
     expect(await refused(lab.db.select(Post, sql), ScanError)).toMatchObject({ field: 'author', row: 2 })
   })
 })
+
+export const joins: Suite[] = [everywhere]

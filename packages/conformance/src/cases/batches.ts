@@ -1,22 +1,24 @@
-import { BindError, QueryError, ScanError, t } from 'rowbind'
-import { beforeEach, expect, test } from 'vitest'
-import { failure, onEveryEngine, range, refused } from '../support/suite.ts'
+import { BindError, QueryError, ScanError, t } from '@rowbind/core'
+import { expect, failure, refused } from '../harness/expect.ts'
+import type { Handle, Options } from '../harness/handle.ts'
+import { range } from '../harness/lists.ts'
+import { onEveryEngine, type Suite } from '../harness/suite.ts'
 
 const Item = t.struct({ k: t.int(), n: t.int() })
 const INSERT = 'INSERT INTO bin (k, n) VALUES (:k, :n)'
-const items = (count) => range(count).map((k) => ({ k, n: k }))
+const items = (count: number) => range(count).map((k) => ({ k, n: k }))
 const boom = new Error('boom')
 
-onEveryEngine((lab, engine) => {
+const everywhere = onEveryEngine(({ lab, engine, server, test, beforeEach }) => {
   const upsert =
     engine === 'mysql'
       ? 'ON DUPLICATE KEY UPDATE n = n * 2 + VALUES(n)'
       : 'ON CONFLICT (k) DO UPDATE SET n = bin.n * 2 + excluded.n'
   const routes = {
-    namedExec: (db, source, options?) => db.namedExec(INSERT, source, options),
-    bulkInsert: (db, source, options?) => db.bulkInsert('bin', Item, source, options),
+    namedExec: (db: Handle, source: unknown, options?: Options) => db.namedExec(INSERT, source, options),
+    bulkInsert: (db: Handle, source: unknown, options?: Options) => db.bulkInsert('bin', Item, source, options),
   }
-  const eachRoute = test.each(Object.keys(routes))
+  const eachRoute = test.each(['namedExec', 'bulkInsert'] as const)
   beforeEach(() => lab.table('bin (k INT PRIMARY KEY, n INT, s {longtext})'))
 
   eachRoute('%s takes arrays, iterables and async iterables', async (route) => {
@@ -102,15 +104,17 @@ onEveryEngine((lab, engine) => {
     })
   }
 
-  test('namedSelect gives the returned rows in order, or undoes the batch', async ({ skip }) => {
-    skip(
-      engine === 'mysql' && !(await lab.db.get(t.string(), 'SELECT VERSION()')).includes('MariaDB'),
-      'MySQL has no RETURNING',
-    )
-    await refused(lab.db.namedSelect(t.int({ max: 2000 }), `${INSERT} RETURNING k`, items(2500)), ScanError, 'row 2001')
-    expect(await lab.db.namedSelect(Item, `${INSERT} RETURNING k, n`, items(2500))).toEqual(items(2500))
-    expect(await lab.db.namedSelect(`${INSERT} RETURNING k`, { k: 0, n: 0 })).toEqual([{ k: 0 }])
-  })
+  // MySQL itself has no RETURNING.
+  if (server !== 'mysql')
+    test('namedSelect gives the returned rows in order, or undoes the batch', async () => {
+      await refused(
+        lab.db.namedSelect(t.int({ max: 2000 }), `${INSERT} RETURNING k`, items(2500)),
+        ScanError,
+        'row 2001',
+      )
+      expect(await lab.db.namedSelect(Item, `${INSERT} RETURNING k, n`, items(2500))).toEqual(items(2500))
+      expect(await lab.db.namedSelect(`${INSERT} RETURNING k`, { k: 0, n: 0 })).toEqual([{ k: 0 }])
+    })
 
   eachRoute('%s names a bad item and writes nothing', async (route) => {
     expect(
@@ -154,8 +158,8 @@ onEveryEngine((lab, engine) => {
   })
 
   eachRoute('%s with atomic: false says how many items are committed', async (route) => {
-    const progress = []
-    const options = { atomic: false, onProgress: (event) => progress.push(event.items) }
+    const progress: unknown[] = []
+    const options: Options = { atomic: false, onProgress: (event) => progress.push(event.items) }
     const { committed } = await refused(
       routes[route](lab.db, [...items(10_000), { k: 1, n: 1 }], options),
       QueryError,
@@ -175,7 +179,7 @@ onEveryEngine((lab, engine) => {
     function* source() {
       while (made < 30_000) yield Object.assign(reused, { k: ++made })
     }
-    const leads = []
+    const leads: number[] = []
     await routes[route](lab.db, source(), { onProgress: (event) => leads.push(made - event.items) })
     expect(Math.max(...leads)).toBeLessThan(10_000)
     expect([leads.at(-1), await lab.count('bin')]).toEqual([0, 30_000])
@@ -203,7 +207,7 @@ onEveryEngine((lab, engine) => {
     const schema =
       engine === 'sqlite'
         ? 'main'
-        : await lab.db.get(t.string(), `SELECT ${engine === 'pg' ? 'current_schema()' : 'DATABASE()'}`)
+        : await lab.db.get(t.string(), `SELECT ${engine === 'postgres' ? 'current_schema()' : 'DATABASE()'}`)
     const table = `${quote}Or${quote}${quote}der${quote}`
     await lab.table(`${table} (${quote}select${quote} INT, ${quote}Free ? :text${quote} TEXT, user_id INT)`)
     const Row = t.struct({
@@ -221,3 +225,5 @@ onEveryEngine((lab, engine) => {
     await refused(lab.db.bulkInsert('bin', Item, [{ k: 1.5, n: 1 }]), BindError, '"k"', 'fraction')
   })
 })
+
+export const batches: Suite[] = [everywhere]

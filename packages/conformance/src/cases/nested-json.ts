@@ -1,18 +1,16 @@
 // A value inside JSON is held to the same checks as a column.
-import { json, ScanError, sql, t } from 'rowbind'
-import { expect, test } from 'vitest'
+import { type AnyShape, json, ScanError, sql, t } from '@rowbind/core'
+import { expect, refused } from '../harness/expect.ts'
+import { onEngines, onEveryEngine, type Suite } from '../harness/suite.ts'
 import { columnTypes } from '../round-trip/samples.ts'
 import { isEnginesOwn, tryThroughJson } from '../round-trip/through-json.ts'
-import { onEngines, onEveryEngine, refused } from '../support/suite.ts'
 
-onEveryEngine((lab, engine) => {
-  test('each shape reads each column type through JSON as it does directly, or refuses', {
-    timeout: 300_000,
-  }, async () => {
+const everywhere = onEveryEngine(({ lab, engine, server, test }) => {
+  test('each shape reads each column type through JSON as it does directly, or refuses', async () => {
     const db = await lab.single()
     const wrong = []
     let alike = 0
-    for (const type of await columnTypes(db, lab.engine)) {
+    for (const type of await columnTypes(db, server)) {
       const found = await tryThroughJson(db, engine, type)
       wrong.push(...found.different.filter((cell) => !isEnginesOwn(cell)).map(({ text }) => text))
       alike += found.alike
@@ -23,7 +21,8 @@ onEveryEngine((lab, engine) => {
     expect(alike).toBeGreaterThan(300)
   })
 
-  const nested = (shape, number) => lab.db.get(t.json(t.struct({ v: shape })), `SELECT '{"v": ${number}}'`)
+  const nested = (shape: AnyShape, number: unknown) =>
+    lab.db.get(t.json(t.struct({ v: shape })), `SELECT '{"v": ${number}}'`)
 
   test('a number keeps its digits', async () => {
     for (const v of ['987654321987654321.123456789', '1.50', '0.1000000000000000055', '-9007199254740993', '7'])
@@ -55,15 +54,15 @@ onEveryEngine((lab, engine) => {
     const Doc = t.struct({ a: t.json(), b: t.json(t.array(t.bigint())), c: t.json() })
     const item = { a: json(['x']), b: json([1n]), c: { inner: json('y') } }
     await lab.db.bulkInsert('doc', Doc, [item])
-    await lab.db.exec(sql`INSERT INTO doc ${sql.values(Doc, item)}`)
+    await lab.db.exec(sql`INSERT INTO doc ${sql.values(Doc, item as never)}`)
     expect(await lab.db.select(Doc, 'SELECT * FROM doc')).toEqual(
       Array(2).fill({ a: ['x'], b: [1n], c: { inner: 'y' } }),
     )
   })
 })
 
-onEngines('mysql', (lab) => {
-  if (lab.engine.server !== 'mysql') return
+const onMysql = onEngines('mysql', ({ lab, server, test }) => {
+  if (server !== 'mysql') return
   test('bits and bytes are read from the text that MySQL makes of them', async () => {
     await lab.table('odd (flag BIT(1), mask BIT(16), raw VARBINARY(200))')
     const raw = Buffer.alloc(150, 0xfe)
@@ -76,3 +75,5 @@ onEngines('mysql', (lab) => {
     })
   })
 })
+
+export const nestedJson: Suite[] = [everywhere, onMysql]
