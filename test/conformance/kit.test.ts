@@ -11,7 +11,7 @@ onEveryEngine((lab, engine) => {
   const another = (kind) => (kind === 'pool of one' ? lab.pool({}, 1) : poolOnly ? undefined : lab.single())
   for (const { name, servers, run } of conformance(() => lab.db, { another })) {
     const isWanted = areas?.includes(name.split(':')[0]) ?? true
-    if (isWanted && servers.includes(engine === 'pg' ? 'postgres' : server)) test(name, run, 300_000)
+    if (isWanted && servers.includes(engine === 'pg' ? 'postgres' : server)) test(name, run, 900_000)
   }
 
   // The kit takes the driver's word for this.

@@ -87,10 +87,11 @@ const everywhere = onEveryEngine(({ lab, engine, test }) => {
 })
 
 const onServers = onEngines(['postgres', 'mysql'], ({ lab, test }) => {
-  test('as on a pool, the outer handle works inside a transaction', () =>
+  test('the outer handle works inside a transaction, if it does on the real one', () =>
     inSandbox(lab, async (db: Handle) => {
-      await db.transaction(async (tx: Handle) => add(tx, (await all(db)).length + 1))
-      expect(await all(db)).toEqual([1, 2])
+      const work = db.transaction(async (tx: Handle) => add(tx, (await all(db)).length + 1))
+      await (lab.isPool ? work : refused(work, TransactionError, 'outer handle'))
+      expect(await all(db)).toEqual(lab.isPool ? [1, 2] : [1])
     }))
 })
 

@@ -40,6 +40,10 @@ export class Lab {
     return Insides.contextOf(this.db).settings.adapter
   }
 
+  get isPool(): boolean {
+    return 'size' in this.#adapter.source
+  }
+
   get maxParameters(): number {
     return this.#adapter.dialect.maxParameters
   }
@@ -54,7 +58,7 @@ export class Lab {
   async single(): Promise<Handle> {
     const another = await this.#another?.('connection')
     if (another !== undefined) return this.#keep(loosen(another))
-    if (!('size' in this.#adapter.source)) return this.db
+    if (!this.isPool) return this.db
     const conn = await this.db.conn()
     this.#cleanUps.push(() => conn.release())
     return conn

@@ -42,7 +42,7 @@ const CONVERSIONS: Record<string, [RegExp, string[]?, Excuse?]> = {
     ['bytes'],
     (value, read) => Buffer.from(read as Uint8Array).includes(value as Buffer),
   ],
-  'an unsigned type of the engine wraps around': [/^(?:[ocx]id|xid8|oidvector|BIT\(64\))$/, [...NUMERIC, 'boolean']],
+  'an unsigned type of the engine wraps around': [/^(?:[ocx]id|[ox]id8|oidvector|BIT\(64\))$/, [...NUMERIC, 'boolean']],
   'YEAR takes a small number for a recent year': [/^YEAR$/, NUMERIC],
   '"char" keeps one byte': [/^"char"$/],
   '{} is an empty array': [/\[\]$/, ['json'], (_, read) => (read as unknown[]).length === 0],
