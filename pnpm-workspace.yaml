@@ -10,9 +10,3 @@ verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - better-sqlite3
   - esbuild
-  - libpq
-
-ignoredBuiltDependencies:
-  - cpu-features
-  - protobufjs
-  - ssh2

@@ -12,7 +12,7 @@ function timeOnce(folder: URL, before: string, modules: readonly string[]): numb
 
 /** What each library adds to the import of pg, or takes in its place, in milliseconds. */
 export function importTimes(rounds: number): Record<string, number> {
-  const bench = new URL('..', import.meta.url)
+  const bench = new URL('.', import.meta.url)
   const libraries: Record<string, [before: string, modules: string[]]> = {
     'pg alone': ['node:fs', ['pg']],
     'postgres.js alone': ['node:fs', ['postgres']],

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module'
 import pg from 'pg'
 import { bindType, QueryError, RowbindError, t } from 'rowbind'
 import { connect, wrap } from 'rowbind/pg'
 import { expect, test } from 'vitest'
 import { freePort } from '../servers/local.ts'
+import { extra } from '../support/extras.ts'
 import { collect, onEngines, range, refused } from '../support/suite.ts'
 
 test('registers its bind type, and refuses what is no handle', async () => {
@@ -63,7 +63,7 @@ function tests(lab) {
   })
 
   test("the default timezone follows the handle's own copy of pg", async () => {
-    const other = createRequire(import.meta.url)('pg-8.11')
+    const other = extra('pg-8.11')
     const write = async () => {
       const db = lab.keep(wrap(new other.Pool({ connectionString: lab.url })))
       return db.get(t.string(), 'SELECT ?::timestamp::text', [new Date('2024-01-01T10:00Z')])

@@ -28,7 +28,12 @@ export const sh = async (cwd, program, ...args) => (await execute(cwd, program, 
 /** A dependency at the version that the workspace tests, unless it names its own. `pg-8.11` gives that version of pg. */
 export function tested(name) {
   if (/.@/.test(name)) return name
-  const folder = join(ROOT, name === '@types/node' ? '' : 'test', 'node_modules', name)
+  const folder = join(
+    ROOT,
+    name === '@types/node' ? '' : /-\d/.test(name) ? 'test/extras' : 'test',
+    'node_modules',
+    name,
+  )
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   return `${manifest.name}@${manifest.version}`
 }
@@ -53,12 +58,15 @@ export function linkSqlite(folder) {
   if (!existsSync(link)) symlinkSync(realpathSync(join(ROOT, 'test/node_modules/better-sqlite3')), link, 'junction')
 }
 
+export function compile(folder, ...args) {
+  const options = '--strict --module node16 --target es2022 --lib es2022 --types node'.split(' ')
+  return sh(folder, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'), ...options, ...args)
+}
+
 /** Compiles a program as an ES module and as CommonJS, under strict types, and gives the JSON that each prints. */
 export async function runBothWays(folder, program, ...args) {
   for (const file of ['main.mts', 'main.cts']) writeFileSync(join(folder, file), program)
-  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc')
-  const options = '--strict --module node16 --target es2022 --lib es2022 --types node'.split(' ')
-  await sh(folder, process.execPath, tsc, ...options, 'main.mts', 'main.cts')
+  await compile(folder, 'main.mts', 'main.cts')
   const output = async (file) => JSON.parse(await sh(folder, process.execPath, file, ...args))
   return [await output('main.mjs'), await output('main.cjs')]
 }

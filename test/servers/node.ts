@@ -4,7 +4,7 @@ import { ForksPoolWorker } from 'vitest/node'
 import { reportMissing } from './find.ts'
 import { EXTRA_SERVERS } from './local.ts'
 
-const [major, minor] = process.versions.node.split('.').map(Number)
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number)
 const isRecent = major > 23 || (major === 22 && minor >= 16)
 
 /** A Node that has node:sqlite: this one, or the one that `.ci/servers` installs. */

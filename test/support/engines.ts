@@ -9,17 +9,20 @@ import * as pgAdapter from 'rowbind/pg'
 import { SERVERS } from '../servers/find.ts'
 import { queryMysql } from '../servers/mariadb.ts'
 import { queryPostgres } from '../servers/postgres.ts'
+import { extra } from './extras.ts'
 
 const require = createRequire(import.meta.url)
+/** A name with a version in it is an older copy. */
+const load = (name) => (/-\d/.test(name) ? extra : require)(name)
 const withDatabase = (server, name) => Object.assign(new URL(server), { pathname: `/${name}` }).href
 const newName = () => `rowbind_${randomBytes(6).toString('hex')}`
 
 // What the suite needs of an adapter: a way to make and empty a database, to open a pool and a single connection on
 // it, and the engine's words for some column types. `name` is the dialect, `server` tells its servers apart, and
-// `driver` is the module that its handles come from. `from` names an older copy of that in test/package.json.
+// `driver` is the module that its handles come from. `from` names an older copy of that in test/extras.
 
 export function sqliteWith({ from = 'better-sqlite3', route } = {}) {
-  const Database = require(from)
+  const Database = load(from)
   const pool = (url, options) => {
     const database = new Database(url, { timeout: 0 })
     database.pragma('synchronous = OFF')
@@ -55,7 +58,7 @@ export function sqliteWith({ from = 'better-sqlite3', route } = {}) {
   }
 }
 
-export function postgresWith(server, { from = 'pg', driver = require(from), config = {}, how = '', route } = {}) {
+export function postgresWith(server, { from = 'pg', driver = load(from), config = {}, how = '', route } = {}) {
   const wrap = (handle, options) => pgAdapter.wrap(handle, { route, ...options })
   return {
     name: 'pg',
@@ -63,7 +66,7 @@ export function postgresWith(server, { from = 'pg', driver = require(from), conf
     title: [SERVERS[server].title, from !== 'pg' && `through ${from}`, how].filter(Boolean).join(' '),
     driver,
     /** Whether the client takes the fast path, with its statement cache, `COPY` and paged streams. */
-    fast: driver === require(from) && !config.pipeline && !route,
+    fast: driver === load(from) && !config.pipeline && !route,
     route,
     wrap,
     types: {
@@ -102,7 +105,7 @@ function trace(connection) {
 }
 
 export function mysqlWith(server, { from = 'mysql2', config = {}, how = '', traced = false, route } = {}) {
-  const driver = require(`${from}/promise`)
+  const driver = load(`${from}/promise`)
   const wrap = (handle, options) => {
     if (traced && handle.pool) handle.pool.on('connection', trace)
     else if (traced) trace(handle.connection)
@@ -150,6 +153,6 @@ export const mysql = mysqlWith('mysql')
 
 export const pipelined = postgresWith('pg15', { config: { pipeline: true }, how: 'in pipeline mode' })
 export function native() {
-  const driver = require('pg').native
+  const driver = extra('pg').native
   return driver ? postgresWith('pg15', { driver, how: 'through pg-native' }) : undefined
 }

@@ -22,7 +22,7 @@ function oldSqlite() {
     return [old]
   } catch {
     if (process.version.startsWith('v20.'))
-      reportMissing('better-sqlite3 9', 'Install g++, and then the dependencies again')
+      reportMissing('better-sqlite3 9', 'Install g++, delete test/extras/node_modules and run "pnpm install:extras"')
     return []
   }
 }
@@ -34,7 +34,8 @@ export const LINE_UPS = {
   every: () => [sqlite, postgres, postgres18, mariadb, mysql],
   'one of each': () => [sqlite, postgres18, mariadb],
   ordinary() {
-    if (native() === undefined) reportMissing('pg-native', 'Install libpq-dev, and then the dependencies again')
+    if (native() === undefined)
+      reportMissing('pg-native', 'Install libpq-dev, delete test/extras/node_modules and run "pnpm install:extras"')
     const unusual = mysqlWith('mariadb', {
       config: { compress: true, pipelining: 8 },
       traced: true,

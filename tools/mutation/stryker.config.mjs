@@ -15,7 +15,7 @@ const blocksOf = (path) =>
 export default {
   mutate: every === 1 ? files : files.flatMap(blocksOf).filter((_, index) => index % every === 0),
   testRunner: 'vitest',
-  plugins: ['./test/node_modules/@stryker-mutator/vitest-runner/dist/src/index.js'],
+  plugins: ['./tools/mutation/node_modules/@stryker-mutator/vitest-runner/dist/src/index.js'],
   vitest: { configFile: 'tools/mutation/vitest.config.ts', related: false },
   ignorePatterns: ['dist'],
   ignoreStatic: true,

@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config'
-import { alias } from '../../vitest.config.ts'
+import { alias } from '../../test/support/projects.ts'
 
 process.env.ROWBIND_ENGINES = 'sqlite'
 // The tests run in threads, which cannot have a time zone of their own.
