@@ -4,15 +4,15 @@ import { compilerOptions, programOf, ROOT } from '../../tools/workspace.ts'
 
 /** Types that only rowbind makes. They may gain members. */
 const GIVEN = new Set(
-  `BoundSql CacheSlot Change Conn DB FieldInfo QueryEvent Queryer Request RowSink Rows ScriptResult Stmt Tag Tx TypeMap
+  `BoundSql CacheSlot Change Conn DB FieldInfo QueryEvent Queryer Request RowSink Rows ScriptResult Sql Stmt Tag Tx TypeMap
   Visit`.split(/\s+/),
 )
 /** Types that only programs make. They may come to accept more. Any other type must hold both ways. */
 const isTaken = (name) => /(Options|Config)$/.test(name) || ['Args', 'Destination', 'Filter'].includes(name)
 
-/** What no program can name: private state, members under a symbol of ours, and the constructor of a shape. */
+/** What no program can name: private state, members under a symbol of ours, and the constructor of a shape or a fragment. */
 const UNREACHABLE =
-  /^ +(?:#private|readonly \[DECLARATION\].*|constructor\(declaration.*|readonly \[RULES\][^}]*\});\n/gm
+  /^ +(?:#private|readonly \[DECLARATION\].*|constructor\((?:declaration|content).*|readonly \[(?:RULES|CONTENT)\][^}]*\});\n/gm
 
 const PRELUDE = `import type Database from 'better-sqlite3'
 import type { Dialect as KyselyDialect } from 'kysely'
@@ -22,13 +22,22 @@ import type pg from 'pg'
 import { t } from 'rowbind'
 const sample = t.struct({ a: t.struct({ b: t.int() }) })`
 
-/** The compiler cannot compare two conditional types while they are generic. So these two get arguments. */
+/** The compiler cannot compare two conditional types while they are generic. So these get arguments. */
 const atSample = (was, now) =>
   `export const ${was}_holds: typeof ${was}<typeof sample, 'a.b'> = ${now}<typeof sample, 'a.b'>`
 const INTO = /^ +into(<.*)\n/m
 const intoOf = (listing) => `interface WasInto<F extends Fields, T, P extends Presence> { into${INTO.exec(listing)[1]} }
 declare const wasInto: WasInto<typeof sample.fields, Infer<typeof sample>, 'required'>
 export const into_holds: typeof wasInto.into<Infer<typeof sample>> = sample.into<Infer<typeof sample>>`
+const PARTIAL = /^ +partial\(\): (.*);\n/m
+const partialOf = (listing) =>
+  PARTIAL.test(listing)
+    ? `export const partial_holds: ${PARTIAL.exec(listing)[1].replace('<F>', '<typeof sample.fields>')} = sample.partial()`
+    : ''
+/** The methods that take a shape and paths into it. */
+const WITH_PATHS = /^( +(?:bulkInsert|orderBy|columns|values|set))<S extends AnyShape[^>]*>(.*)/gm
+const SAMPLES = { S: 'typeof sample', Path: `'a.b'`, O: `'-a.b'` }
+const withSamples = (_, name, rest) => name + rest.replace(/\b(?:S|Path|O)\b/g, (type) => SAMPLES[type])
 
 const parse = (code) => [...ts.createSourceFile('listing.d.ts', code, ts.ScriptTarget.Latest, true).statements]
 const nameOf = (node) => (node.name ?? node.declarationList.declarations[0].name).text
@@ -63,6 +72,8 @@ function moduleFor(listing) {
     ...listing
       .replace(UNREACHABLE, '')
       .replace(INTO, '')
+      .replace(PARTIAL, '')
+      .replace(WITH_PATHS, withSamples)
       .matchAll(/^## (.*)\n\n```ts\n([\s\S]*?)^```/gm),
   ]
   const imported = new Set()
@@ -80,7 +91,7 @@ function moduleFor(listing) {
     })
     return [`import * as now${index} from '${specifier}'`, `import type { ${repeated} } from '${specifier}'`, ...checks]
   })
-  return [PRELUDE, intoOf(listing), ...lines].join('\n')
+  return [PRELUDE, intoOf(listing), partialOf(listing), ...lines].join('\n')
 }
 
 /** For each listing, the compiler's complaints, each with the line that it is about. */

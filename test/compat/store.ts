@@ -1,11 +1,12 @@
 // Has a built release store the values of stored-values.ts, and prints what the engines then hold, as plain SQL.
-// Usage: TZ=America/New_York tsx test/compat/store.ts <the release's folder> > test/compat/stored-<version>.json
+// Usage: TZ=America/New_York tsx test/compat/store.ts <its folder> <release> > test/compat/stored-<release>.json
 import { join, resolve } from 'node:path'
 import { withDatabase } from '../../bench/databases.ts'
 import { mariadb, mysql, postgres, sqlite } from '../support/engines.ts'
 import { columnsOf, tableOf } from './stored-values.ts'
 
-const load = (name) => import(join(resolve(process.argv[2]), `dist/${name}.mjs`))
+const [folder, release] = process.argv.slice(2)
+const load = (name) => import(join(resolve(folder), `dist/${name}.mjs`))
 const { t } = await load('index')
 const DRIVERS = { pg: 'pg', mysql: 'mysql2', sqlite: 'better-sqlite3' }
 
@@ -18,8 +19,8 @@ function literal(engine, name, type) {
 const fixtures = {}
 for (const engine of [sqlite, postgres, mariadb, mysql]) {
   await withDatabase(engine.server, async (url) => {
-    const { create, shape, items } = tableOf(t, engine)
-    const columns = Object.entries({ id: ['INT'], ...columnsOf(t) })
+    const { create, shape, items } = tableOf(t, engine, release)
+    const columns = Object.entries({ id: ['INT'], ...columnsOf(t, release) })
     const db = await (await load(DRIVERS[engine.name])).connect(url)
     await db.exec(create)
     await db.bulkInsert('kept', shape, items)

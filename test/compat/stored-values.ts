@@ -1,9 +1,9 @@
-// What version 0.1.0 was given to store. `store.ts` made `stored-0.1.0.json` from it.
+// What the releases were given to store. `store.ts` made each `stored-*.json` from it.
 
 const point = { decode: (text) => text.split('/').map(Number), encode: (pair) => pair.join('/') }
 
 /** For each column: its type, in the words of `engine.types`, its shape, and two values. */
-export const columnsOf = (t) => ({
+const firstColumns = (t) => ({
   words: ['TEXT', t.string(), `it's "größe" \\ 😀`, ''],
   choice: ['TEXT', t.enum(['a', 'b']), 'a', 'b'],
   whole: ['BIGINT', t.int(), Number.MAX_SAFE_INTEGER, -1],
@@ -24,8 +24,25 @@ export const columnsOf = (t) => ({
   place: ['TEXT', t.custom(point), [1, 2], [-3, 0.5]],
 })
 
-export function tableOf(t, engine) {
-  const columns = Object.entries(columnsOf(t))
+const TIMES = [new Date('2024-07-10T09:30:01Z'), new Date('1969-12-31T23:59:59Z')]
+
+/** The forms that came after 0.1.0. */
+const laterColumns = (t) => ({
+  spelled: ['{timestamp}', t.timestamp({ as: 'text' }), ...TIMES],
+  iso: ['TEXT', t.timestamp({ as: 'iso' }), ...TIMES],
+  seconds: ['BIGINT', t.timestamp({ as: 'seconds' }), ...TIMES],
+  milliseconds: ['BIGINT', t.timestamp({ as: 'milliseconds' }), ...TIMES],
+  shaped: [
+    '{json}',
+    t.json(t.struct({ seenAt: t.timestamp(), big: t.bigint(), data: t.bytes() })),
+    ...TIMES.map((seenAt, at) => ({ seenAt, big: 2n ** 62n + BigInt(at), data: Buffer.from([at, 255]) })),
+  ],
+})
+
+export const columnsOf = (t, release) => ({ ...firstColumns(t), ...(release !== '0.1.0' && laterColumns(t)) })
+
+export function tableOf(t, engine, release) {
+  const columns = Object.entries(columnsOf(t, release))
   const typeOf = (type) =>
     type
       .replace(/\{list of (\w+)\}/, engine.name === 'pg' ? '$1[]' : '{json}')
