@@ -78,6 +78,42 @@ onEveryEngine((lab, engine) => {
     )
   })
 
+  test('with an index, a late page reads few rows, among many ties and NULLs too', async () => {
+    const Line = t.struct({ id: t.int().key(), score: t.int().nullable() })
+    await lab.table('line (id INT PRIMARY KEY, score INT, name VARCHAR(9))')
+    await lab.db.bulkInsert(
+      'line',
+      Line,
+      range(12_000).map((id) => ({ id, score: id % 4 || null })),
+    )
+    await lab.db.exec('CREATE INDEX by_score ON line (score, id)')
+    await lab.db.exec(`ANALYZE ${engine === 'mysql' ? 'TABLE' : ''} line`)
+    let seen = 0
+    if (engine === 'sqlite') lab.db.raw.function('seen', { deterministic: true }, (_id) => ++seen)
+    const query = `SELECT id, score FROM line ${engine === 'sqlite' ? 'WHERE seen(id)' : ''}`
+    const rowsRead = {
+      sqlite: () => seen,
+      pg: (tx) =>
+        tx.get(
+          t.int(),
+          `SELECT pg_stat_get_xact_tuples_returned('line'::regclass) + pg_stat_get_xact_tuples_returned('by_score'::regclass)`,
+        ),
+      mysql: async (tx) =>
+        (await tx.select(`SHOW STATUS LIKE 'Handler_read%'`)).reduce((sum, { Value }) => sum + Number(Value), 0),
+    }[engine]
+    await lab.db.transaction(async (tx) => {
+      for (const order of ['score', '-score']) {
+        for (const limit of [1500, 4500, 10_500]) {
+          const { next: after } = await tx.page(Line, query, { order, limit })
+          const before = await rowsRead(tx)
+          expect((await tx.page(Line, query, { order, limit: 10, after })).items).toHaveLength(10)
+          const read = (await rowsRead(tx)) - before
+          expect(read > 10 && read < 200, `${read} rows for ${order} after ${limit}`).toBe(true)
+        }
+      }
+    })
+  })
+
   test('it takes text with arguments, and works on readers', async () => {
     await lab.numbers(9)
     const expected = [7, 5, 3].map((n) => ({ n }))

@@ -2,6 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
+import { reportMissing } from '../servers/find.ts'
 import { run } from '../servers/local.ts'
 import { onEngines, onEveryEngine } from '../support/suite.ts'
 
@@ -56,7 +57,9 @@ onEveryEngine((lab, engine) => {
 })
 
 onEngines('pg18', (lab) => {
-  test.each(sectionsOf('docs/recipes-postgres.md'))('$title', async ({ code, output }) => {
+  test.each(sectionsOf('docs/recipes-postgres.md'))('$title', async ({ title, code, output }) => {
+    if (title === 'pgvector' && (await lab.count(`pg_available_extensions WHERE name = 'vector'`)) === 0)
+      return reportMissing('pgvector', 'Install it with .ci/run')
     expect(await outputOf(save('recipe.mts', code), { DATABASE_URL: lab.url })).toBe(output)
   })
 })

@@ -1,5 +1,6 @@
 import type { AnyShape, FieldInfo } from '@rowbind/mapper'
 import { lineOf } from '@rowbind/mapper/internal'
+import type { Sorting } from '../adapter/engine-dialect.ts'
 import type { BindContext } from '../binding/context.ts'
 import { Fragment } from '../binding/fragment.ts'
 import { structOf } from '../binding/shape-columns.ts'
@@ -55,7 +56,11 @@ export function sortKeysOf(shape: AnyShape, order: unknown, nulls: unknown, cont
 }
 
 /** The rows after a place, as conditions that exclude each other. Each is one range of an index on the order. */
-function rangesAfter(keys: readonly SortKey[], place: readonly Mark[], comparesRows: boolean): Fragment[] {
+function rangesAfter(
+  keys: readonly SortKey[],
+  place: readonly Mark[],
+  { comparesRows, joinsRanges }: Sorting,
+): Fragment[] {
   const ranges: Fragment[] = []
   const ties: Fragment[] = []
   const add = (condition: Fragment): number => ranges.push(join([...ties, condition], 'AND'))
@@ -64,6 +69,8 @@ function rangesAfter(keys: readonly SortKey[], place: readonly Mark[], comparesR
     const mark = place[at]
     if (mark === null) {
       if (!endsInNulls) add(raw(`${column} IS NOT NULL`))
+      // This range is empty. Without it, MySQL looks the NULLs up as one value, and reads them from their first.
+      else if (joinsRanges) add(raw(`${column} < NULL`))
       ties.push(raw(`${column} IS NULL`))
       continue
     }
@@ -88,13 +95,13 @@ export function pageQuery(
   count: number,
   { dialect }: BindContext,
 ): Fragment {
-  const { joinsRanges, comparesRows } = sortingOf(dialect)
+  const sorting = sortingOf(dialect)
   const end = raw(`ORDER BY ${keys.map(({ item }) => item).join(', ')} LIMIT ${count}`)
   const select = raw(`SELECT page.*, ${marks.map((mark, at) => `${mark} AS rowbind_mark_${at}`).join(', ')}`)
   const from = own`FROM (${query}\n) AS page`
   if (place === undefined) return own`${select} ${from} ${end}`
-  const ranges = rangesAfter(keys, place, comparesRows)
-  if (joinsRanges || ranges.length === 1) return own`${select} ${from} WHERE ${join(ranges, 'OR')} ${end}`
+  const ranges = rangesAfter(keys, place, sorting)
+  if (sorting.joinsRanges || ranges.length === 1) return own`${select} ${from} WHERE ${join(ranges, 'OR')} ${end}`
   const parts = ranges.map((range) => own`SELECT * FROM (SELECT * ${from} WHERE ${range} ${end}) AS part`)
   return own`${select} FROM (${join(parts, 'UNION ALL')}) AS page ${end}`
 }
