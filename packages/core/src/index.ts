@@ -19,9 +19,7 @@ export {
 export type { Column, ColumnType, Row, TypeFamily, Zone } from '@rowbind/mapper/internal'
 export type {
   Adapter,
-  Ahead,
   CacheSlot,
-  Company,
   Connection,
   ConnectionPool,
   CopyFormat,

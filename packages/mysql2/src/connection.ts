@@ -1,4 +1,5 @@
-import type { Ahead, CacheSlot, Company, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import type { CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import type { Ahead, Company } from '@rowbind/core/internal'
 import { leavesMeanings, NOTHING_DONE, traitsOfEach } from '@rowbind/core/internal'
 import {
   type Answer,

@@ -3,7 +3,8 @@
 // The server runs what it is sent whatever came before. So a statement that is sent behind one which fails and ends the
 // transaction would commit by itself. Against that, autocommit is turned off first: such a statement then only opens a
 // new transaction, which is rolled back.
-import type { Company, Request, RowSink } from '@rowbind/core'
+import type { Request, RowSink } from '@rowbind/core'
+import type { Company } from '@rowbind/core/internal'
 import { mayWrite } from '@rowbind/core/internal'
 import { type Answer, type DriverError, dialect, IN_TRANSACTION, type MysqlConnection } from '@rowbind/engines/mysql'
 import type { Prepared } from './prepared.ts'

@@ -1,4 +1,5 @@
-import type { Ahead, CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import type { CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import type { Ahead, Lead } from '@rowbind/core/internal'
 import { interrupt, Unfinished } from '@rowbind/core/internal'
 import { ABORT, type Driver, type Field, housekeeping, IDENTITY, PostgresConnection } from '@rowbind/engines/postgres'
 import type { Client } from './client.ts'
@@ -110,7 +111,7 @@ export class PgConnection extends PostgresConnection<Client> implements Line {
     }
   }
 
-  deferBegin(sql: string, lead?: Request['lead']): boolean {
+  deferBegin(sql: string, lead?: Lead): boolean {
     return this.#fast?.deferBegin(sql, lead) === true
   }
 

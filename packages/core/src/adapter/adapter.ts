@@ -27,7 +27,7 @@ export interface Request {
   readonly firstOnly?: boolean
   /** Whether the statement is one of many like it in a batch. */
   readonly repeats?: boolean
-  /** Whether it must fail if the engine warns that it stored another value. It runs in a transaction. */
+  /** @internal Whether it must fail if the engine warns that it stored another value. It runs in a transaction. */
   readonly exact?: boolean
   /** Never set. An adapter sends every whole number as an integer. */
   readonly numbersAsFloats?: boolean
@@ -35,10 +35,16 @@ export interface Request {
   readonly copyData?: Iterable<string> | AsyncIterable<string>
   /** For an adapter with `checksWrites`: to call after the last row. If it throws, the write must not commit. */
   readonly check?: ((rowsAffected: number) => void) | undefined
-  /** For a connection that `leads`: a statement to run first, in the same transaction and round trip. */
-  readonly lead?: { readonly sql: string; readonly args: readonly Parameter[] } | undefined
+  /** @internal For a connection that `leads`: a statement to run first, in the same transaction and round trip. */
+  readonly lead?: Lead | undefined
   /** Told the driver's own figures, for code that expects them as the driver gives them. */
   readonly onDetails?: ((details: DriverDetails) => void) | undefined
+}
+
+/** A statement of rowbind's own that travels in front of another. */
+export interface Lead {
+  readonly sql: string
+  readonly args: readonly Parameter[]
 }
 
 /** What a driver says about a write, with no judgement of rowbind's. */
@@ -129,17 +135,16 @@ export interface Connection {
   readonly beginIsDeferred?: boolean
   /** With the dialect's `staleStatementsAbort`: whether `run` now honours a slot's `needsShield`. */
   readonly shields?: boolean
-  /** Set while it can send ahead. */
+  /** @internal Set while it can send ahead. */
   readonly ahead?: Ahead | undefined
-  /** Whether `run` and `open` now honour a request's `lead`. */
+  /** @internal Whether `run` and `open` now honour a request's `lead`. */
   readonly leads?: boolean
-  /** Whether one statement that is sent now commits by itself, and all or nothing. */
+  /** @internal Whether one statement that is sent now commits by itself, and all or nothing. */
   readonly commitsAlone?: boolean
-  /**
-   * Keeps a `BEGIN` to send with the next statement, and from then on reports `'open'`. Gives `false` if it will not.
-   * A connection that `leads` runs `lead` right behind it.
-   */
-  deferBegin?(sql: string, lead?: Request['lead']): boolean
+  /** Keeps a `BEGIN` to send with the next statement, and from then on reports `'open'`. Gives `false` if it will not. */
+  deferBegin?(sql: string): boolean
+  /** @internal A connection that `leads` runs `lead` right behind it. */
+  deferBegin?(sql: string, lead: Lead | undefined): boolean
   /** Has `listener` told of each statement of other code's when it has ended, with `undefined` for an unknown one. */
   listen?(listener: (sql: string | undefined) => void): void
   /** Whether what is prepared in a slot treats these values as a new statement would. */
@@ -156,7 +161,7 @@ export interface Connection {
   discard(slot: CacheSlot): void
   /** Asks the server, by another route, to stop the running statement. Resolves once the server has the request. */
   cancel?(): Promise<void>
-  /** Fails the statement that was last asked for, if it still waits behind other code's. Tells whether it did. */
+  /** @internal Fails the statement that was last asked for, if it still waits behind other code's. Tells whether it did. */
   withdraw?(): boolean
   /** The most bytes in one statement with its values, where the server sets a limit. */
   maxBytes?(): Promise<number>

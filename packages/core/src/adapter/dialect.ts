@@ -34,7 +34,7 @@ export interface Dialect {
   readonly atVariables?: boolean
   /** Whether `ORDER BY ?` with a number may sort by the column at that position. */
   readonly sortsByPosition?: boolean
-  /** Whether each assignment of a `SET` sees those before it. */
+  /** @internal Whether each assignment of a `SET` sees those before it. */
   readonly assignsInTurn?: boolean
   /** The most tuples that the engine takes in one `IN ( )`. A longer list is written as `VALUES`. */
   readonly maxListTuples?: number
@@ -59,9 +59,9 @@ export interface Dialect {
   readonly commitsFirst?: readonly string[]
   /** Whether no function that a query calls can write. */
   readonly functionsOnlyRead?: boolean
-  /** In upper case, the engine's functions that neither write nor change a setting, besides those of standard SQL. */
+  /** @internal In upper case, the engine's functions that neither write nor change a setting, besides those of standard SQL. */
   readonly harmlessFunctions?: ReadonlySet<string>
-  /** Whether a statement that failed with this error may have left some of its writes, as a procedure can. */
+  /** @internal Whether a statement that failed with this error may have left some of its writes, as a procedure can. */
   failsHalfway?(
     statement: { readonly sql: string; readonly verb: string },
     error: unknown,

@@ -1,10 +1,8 @@
 // The option `settings`. They only ever hold for a transaction, so the engine itself ends them, whatever happens here.
 import { describe, isPlainObject } from '@rowbind/mapper/internal'
-import type { Connection, Request } from '../adapter/adapter.ts'
+import type { Connection, Lead, Request } from '../adapter/adapter.ts'
 import type { EngineDialect, LocalSettings } from '../adapter/engine-dialect.ts'
 import { BindError } from '../errors.ts'
-
-type Lead = NonNullable<Request['lead']>
 
 const isText = (text: unknown): text is string =>
   typeof text === 'string' && text.isWellFormed() && !text.includes('\0')

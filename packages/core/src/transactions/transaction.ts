@@ -1,4 +1,4 @@
-import type { Connection, Request, TransactionMode } from '../adapter/adapter.ts'
+import type { Connection, Lead, Request, TransactionMode } from '../adapter/adapter.ts'
 import { toQueryError } from '../adapter/query-error.ts'
 import type { Call, Failure } from '../connections/call.ts'
 import { EngineTransaction } from '../connections/engine-transaction.ts'
@@ -34,7 +34,7 @@ export class Transaction extends PinnedScope implements Holder {
   readonly local: Local | undefined
   readonly #call: Call
   /** The statement that gives the transaction around a savepoint its own settings back. */
-  #restoring: Request['lead']
+  #restoring: Lead | undefined
   #followers: Followers | undefined
   #savepoint: string | undefined
   /** What to run after the end, to undo a setting that the mode needed. */
@@ -235,13 +235,13 @@ export class Transaction extends PinnedScope implements Holder {
     await this.#setOrUndo(local)
   }
 
-  async #set(statement: NonNullable<Request['lead']>): Promise<(string | null)[]> {
+  async #set(statement: Lead): Promise<(string | null)[]> {
     const held = new HeldRows()
     await this.session.run(lookupOf(statement, this.session.adapter.dialect.syntax), held, this.#call)
     return held.texts[0] ?? []
   }
 
-  #setOrUndo(statement: NonNullable<Request['lead']>): Promise<(string | null)[]> {
+  #setOrUndo(statement: Lead): Promise<(string | null)[]> {
     return this.#set(statement).catch(async (error: unknown) => {
       await this.#undo()
       throw error

@@ -45,10 +45,6 @@ export class DecimalText {
     this.#places = placesIn(sql)
   }
 
-  get hasGroups(): boolean {
-    return this.#places.groups.length > 0
-  }
-
   /**
    * Finds out what these values need to have known, if anything. MariaDB describes no parameter, but it refuses to
    * prepare a comparison with a point, and then names the type of the other side. `refusalOf` gives that message.

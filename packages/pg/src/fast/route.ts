@@ -1,4 +1,5 @@
-import type { Ahead, CacheSlot, Company, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import type { CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
+import type { Ahead, Company, Lead } from '@rowbind/core/internal'
 import { isWrapped, NOTHING_DONE, schemaVersion, unwrapped } from '@rowbind/core/internal'
 import { ABORT, classify, hasSetters, housekeeping, isEmptyList, isSimple } from '@rowbind/engines/postgres'
 import type { Client } from '../client.ts'
@@ -22,7 +23,7 @@ export class FastRoute implements Ahead {
   lostStatements = false
   readonly #wire: Wire
   /** What follows the deferred `BEGIN`, each time that it is sent. */
-  #afterBegin: Request['lead']
+  #afterBegin: Lead | undefined
   #last: Flight | undefined
   #lastDone: Promise<unknown> | undefined
   #recovering: Promise<unknown> | undefined
@@ -60,7 +61,7 @@ export class FastRoute implements Ahead {
     if (flight.exchanges.length > 0) this.#queue(flight, false)
   }
 
-  deferBegin(sql: string, lead: Request['lead']): boolean {
+  deferBegin(sql: string, lead: Lead | undefined): boolean {
     this.#afterBegin = lead
     if (!isWrapped(this.#wire.client.query, 'submit')) this.deferred = sql
     return this.deferred !== undefined
