@@ -5,6 +5,7 @@ import { project } from './support/projects.ts'
 
 process.env.ROWBIND_ENGINES = 'sqlite,pglite'
 
+const SLOW_FILES = 'type-messages,fuzz,many-names,limits,fold-property'
 const SLOW_ON_PGLITE =
   'round-trip:|each column type|300,000|another VALUES list|parameters$|as many parameters|10,000 pairs|long list|times its buffer'
 
@@ -13,13 +14,12 @@ export default defineConfig({
   test: {
     globalSetup: 'test/servers/setup.ts',
     maxWorkers: 2,
-    // Loading the source once for each file would take longer than the tests.
-    isolate: false,
-    testNamePattern: new RegExp(`^(?!PGlite .*(?:${SLOW_ON_PGLITE}))`),
+    testNamePattern: new RegExp(`^(?!100,000 fragments|PGlite .*(?:${SLOW_ON_PGLITE}))`),
     projects: [
       project('pglite', 'conformance/kit', { ROWBIND_LINE_UP: 'PGlite' }),
       project('sqlite', 'conformance/kit'),
-      project('unit', '{mapper,reflect,core}/*'),
+      // Loading the source once for each file would take longer than the tests.
+      project('unit', '{mapper,reflect,core}/*', {}, { isolate: false, exclude: [`**/{${SLOW_FILES}}.test.ts`] }),
     ],
   },
 })
