@@ -11,7 +11,7 @@ const HEAD = `import { type DB, sql, t } from 'rowbind'; declare const db: DB; c
 /** The message for each line, or `''` where it compiles. */
 function compile(lines: string[]): string[] {
   // Inside the repository, so that the program finds its imports.
-  const folder = mkdtempSync(resolve('test/core/.manual-'))
+  const folder = mkdtempSync(resolve('test/examples/.manual-'))
   try {
     writeFileSync(join(folder, 'main.ts'), [HEAD, ...lines].join('\n'))
     writeFileSync(join(folder, 'tsconfig.json'), '{ "extends": "../../../tsconfig.json", "include": ["main.ts"] }')
