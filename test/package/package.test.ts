@@ -3,12 +3,15 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, expect, inject, test } from 'vitest'
-import { bundle, install, linkSqlite, npmInstall, ROOT, runBothWays, sh, tested } from './consumer.ts'
+import { nodeWithSqlite } from '../servers/node.ts'
+import { queryPostgres } from '../servers/postgres.ts'
+import { bundle, compile, install, linkSqlite, npmInstall, ROOT, runBothWays, sh, tested } from './consumer.ts'
 import { BUNDLED_JOB, KYSELY_JOB, MAIN_JOB_RESULT, MIXED_JOB, mainJob, SERVICE, TRACING } from './programs.ts'
 
 const scratch = mkdtempSync(join(tmpdir(), 'rowbind-package-'))
 const { pg15: pg, mysql } = inject('servers')
-const URLS = { pg, mysql2: mysql, 'better-sqlite3': ':memory:' }
+const URLS = { pg, mysql2: mysql, 'better-sqlite3': ':memory:', postgres: pg, pglite: 'memory://' }
+const packageOf = (driver) => (driver === 'pglite' ? '@electric-sql/pglite' : driver)
 const PACKAGES = readdirSync(join(ROOT, 'packages'))
 const tarballs = {}
 
@@ -25,7 +28,9 @@ afterAll(() => rmSync(scratch, { recursive: true }))
 
 async function expectMainJob(folder, driver, imports = ['rowbind', `rowbind/${driver}`, 'rowbind/reflect']) {
   expect(await runBothWays(folder, mainJob(...imports), URLS[driver])).toEqual([MAIN_JOB_RESULT, MAIN_JOB_RESULT])
-  const installed = [...Object.keys(URLS), 'kysely'].filter((name) => existsSync(join(folder, 'node_modules', name)))
+  const installed = [...Object.keys(URLS), 'kysely'].filter((name) =>
+    existsSync(join(folder, 'node_modules', packageOf(name))),
+  )
   expect(installed).toEqual([driver])
 }
 
@@ -37,8 +42,51 @@ test.each(['rowbind', ...PACKAGES])('the tarball of %s passes publint and arethe
 
 test.each(Object.keys(URLS).filter((driver) => URLS[driver] !== undefined))(
   'the tarball runs the main job with only %s installed',
-  async (driver) => expectMainJob(await install(join(scratch, driver), [tarballs.rowbind], [driver]), driver),
+  async (driver) =>
+    expectMainJob(await install(join(scratch, driver), [tarballs.rowbind], [packageOf(driver)]), driver),
 )
+
+test.runIf(nodeWithSqlite())('the tarball brings no other package, and runs the main job on node:sqlite', async () => {
+  const folder = await install(join(scratch, 'alone'), [tarballs.rowbind], [])
+  const installed = readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))
+  expect(installed).toEqual(['@types', 'rowbind', 'undici-types'])
+  writeFileSync(join(folder, 'main.mts'), mainJob('rowbind', 'rowbind/node-sqlite', 'rowbind/reflect'))
+  await compile(folder, 'main.mts')
+  expect(JSON.parse(await sh(folder, nodeWithSqlite(), 'main.mjs', ':memory:'))).toEqual(MAIN_JOB_RESULT)
+})
+
+/** Runs the kit as the manual does, on one of the manual's drivers. All of it comes from the tarball. */
+async function expectKit(server, dependencies, open = `() => connect(':memory:')`) {
+  const folder = await install(join(scratch, `kit-${server}`), [tarballs.rowbind], dependencies)
+  const page = readFileSync(join(folder, 'node_modules/rowbind/docs/adapters.md'), 'utf8')
+  const listing = (name) => page.split(`// ${name}.ts\n`)[1].split('```')[0]
+  const kit = listing('kit')
+    .replace('rowbind/better-sqlite3', './driver.mjs')
+    .replace(`'sqlite'`, `'${server}'`)
+    .replace(`() => connect(':memory:')`, open)
+  writeFileSync(join(folder, 'driver.mts'), listing(`${server}-driver`))
+  writeFileSync(join(folder, 'kit.mts'), kit)
+  await compile(folder, 'kit.mts')
+  const lines = (await sh(folder, process.execPath, 'kit.mjs')).trim().split('\n')
+  expect(lines.filter((line) => !line.startsWith('ok '))).toEqual([])
+  expect(lines.length).toBeGreaterThan(150)
+}
+
+test("the manual's driver for SQLite passes the kit", () =>
+  expectKit('sqlite', ['better-sqlite3', '@types/better-sqlite3']))
+
+test.runIf(pg)("the manual's driver for PostgreSQL passes the kit", async ({ onTestFinished }) => {
+  const name = `rowbind_kit_${process.pid}`
+  const url = Object.assign(new URL(pg), { pathname: `/${name}` }).href
+  await queryPostgres(pg, `CREATE DATABASE ${name}`)
+  onTestFinished(() => queryPostgres(pg, `DROP DATABASE ${name} WITH (FORCE)`))
+  const open = `async () => {
+    const db = await connect('${url}')
+    await db.exec('DROP SCHEMA public CASCADE; CREATE SCHEMA public')
+    return db
+  }`
+  await expectKit('postgres', ['pg', '@types/pg'], open)
+})
 
 test('the tarball runs Kysely, and is one copy whether it is imported or required', async () => {
   const folder = await install(join(scratch, 'with-kysely'), [tarballs.rowbind], ['better-sqlite3', 'kysely'])
