@@ -11,7 +11,9 @@ const pathOf = (name: string): string => join(ROOT, 'test', name).replaceAll('\\
 const snippets = new Map(allSnippets().map((snippet, index) => [pathOf(`snippet-${index}.mts`), snippet]))
 const files = new Map([...snippets].map(([path, { code }]) => [path, code]))
 files.set(pathOf('snippet-globals.d.ts'), `declare const db: import('rowbind').DB`)
-const program = programOf(files, { ...compilerOptions(), noUnusedLocals: false, noUnusedParameters: false })
+const options = compilerOptions()
+const paths = { ...options.paths, testcontainers: [pathOf('extras/node_modules/testcontainers')] }
+const program = programOf(files, { ...options, paths, noUnusedLocals: false, noUnusedParameters: false })
 
 const problems = [...snippets].flatMap(([path, { file, line }]) => {
   const source = program.getSourceFile(path) as ts.SourceFile
