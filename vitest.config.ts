@@ -25,7 +25,11 @@ export default defineConfig({
       project('ordinary', 'conformance/*', on('ordinary', 'Asia/Kolkata')),
       project('driver-route', 'conformance/*', on('driver route')),
       project('postgres-js', WITH_KYSELY, on('postgres.js')),
-      project('pglite', '{conformance/{kit,ambient,settings,paging,bulk-update},kysely/*}', on('PGlite', 'America/New_York')),
+      project(
+        'pglite',
+        '{conformance/{kit,ambient,settings,paging,bulk-update},kysely/*}',
+        on('PGlite', 'America/New_York'),
+      ),
       ...(node === undefined ? [] : [project('node-sqlite', WITH_KYSELY, on('node:sqlite'), { pool: poolOn(node) })]),
       project('old-drivers', 'conformance/*', on('old', 'Europe/Berlin')),
       part('between', NEAR_DRIVER, on('between')),
