@@ -12,7 +12,7 @@ const snippets = new Map(allSnippets().map((snippet, index) => [pathOf(`snippet-
 const files = new Map([...snippets].map(([path, { code }]) => [path, code]))
 files.set(pathOf('snippet-globals.d.ts'), `declare const db: import('rowbind').DB`)
 const options = compilerOptions()
-const paths = { ...options.paths, testcontainers: [pathOf('extras/node_modules/testcontainers')] }
+const paths = { ...options.paths, testcontainers: [pathOf('extras/node_modules/testcontainers/build/index.d.ts')] }
 const program = programOf(files, { ...options, paths, noUnusedLocals: false, noUnusedParameters: false })
 
 const problems = [...snippets].flatMap(([path, { file, line }]) => {
