@@ -69,6 +69,7 @@ onEveryEngine((lab, engine) => {
 })
 
 onEngines('pg', (lab) => {
+  const isFast = lab.engine.fast
   const item = () =>
     lab.db.execScript(`CREATE TABLE item (id INT PRIMARY KEY, stock INT, code TEXT DEFAULT '7', flag BOOLEAN DEFAULT TRUE,
         doc JSONB DEFAULT '[5, 6]', day DATE DEFAULT '2024-03-10', cash MONEY DEFAULT 10, span INTERVAL);
@@ -108,7 +109,8 @@ onEngines('pg', (lab) => {
     expect(await lab.db.transaction((tx) => first(tx, text, args))).toEqual(value)
   })
 
-  test.each([
+  /** The text does not show which types these need. The last three worked with none. */
+  const DOUBTFUL = [
     ['stock > :a AND code = :b', { a: 2.5, b: 7 }, true],
     ['id = :a', { a: 3e9 }, false],
     ['id IN (:a)', { a: [1, 3e9] }, true],
@@ -116,13 +118,74 @@ onEngines('pg', (lab) => {
     ['(day - :a)::text', { a: 1 }, '2024-03-09'],
     ['(cash - :a)::numeric', { a: 1.5 }, '8.50'],
     ['code = COALESCE(:a, :b)', { a: null, b: 7 }, true],
-  ])('%s is settled by the server, once', async (text, args, value) => {
+    ['code = ANY(ARRAY[:a, :b])', { a: 6, b: 7 }, true],
+  ]
+
+  test.each(DOUBTFUL)('%s is settled by the server, once', async (text, args, value) => {
     await item()
     const sent = []
     const db = lab.pool({ onQuery: (event) => sent.push(event.sql) })
     expect(await first(db, text, args)).toEqual(value)
     expect(await db.transaction((tx) => first(tx, text, args))).toEqual(value)
-    expect(sent.filter((one) => one.includes('FROM item'))).toHaveLength(3)
+    expect(sent.filter((one) => one.includes('FROM item'))).toHaveLength(isFast ? 2 : 3)
+  })
+
+  test.runIf(isFast).each(DOUBTFUL)('%s is settled wherever it first runs', async (text, args, value) => {
+    await item()
+    await lab.table('note (n SERIAL, said TEXT)')
+    const query = `SELECT ${text} FROM item WHERE id = 1`
+    const say = `INSERT INTO note (said) SELECT (${text})::text FROM item WHERE id = 1`
+    const mark = (db) => db.exec(`INSERT INTO note (said) VALUES ('mark')`)
+    const write = (db) => db.exec(say, args)
+    const stream = async (db) => {
+      for await (const found of db.stream(t.unknown(), query, args)) expect(found).toEqual(value)
+      await mark(db)
+    }
+    const inTurn =
+      (...steps) =>
+      async (db) => {
+        for (const step of steps) await step(db)
+      }
+    const together = (db) => Promise.all([mark, write, write, mark].map((step) => step(db)))
+    const batch = (count) => (db) => db.namedExec(say, Array(count).fill(args))
+    const inside = (work) => (db) => db.transaction(work)
+    const onConn = async (db) => {
+      await using conn = await db.conn()
+      await together(conn)
+    }
+    const said = String(value)
+    for (const [work, wanted] of [
+      [inside(inTurn(write, mark)), [said, 'mark']],
+      [inside(inTurn(mark, write, mark)), ['mark', said, 'mark']],
+      [inside(together), ['mark', said, said, 'mark']],
+      [onConn, ['mark', said, said, 'mark']],
+      [batch(1), [said]],
+      [batch(5), Array(5).fill(said)],
+      [inside(inTurn(mark, batch(3))), ['mark', said, said, said]],
+      [stream, ['mark']],
+      [inside(stream), ['mark']],
+      [inside(inTurn(mark, stream)), ['mark', 'mark']],
+      [async (db) => expect(await db.selectMultiple([t.unknown()], query, args)).toEqual([[value]]), []],
+    ]) {
+      for (const prepare of [true, false]) {
+        // A new handle has learnt nothing.
+        const db = lab.pool({ prepare })
+        await work(db)
+        expect(await db.select(t.string(), 'SELECT said FROM note ORDER BY n')).toEqual(wanted)
+        await db.exec('DELETE FROM note')
+        await db.close()
+      }
+    }
+  })
+
+  test.runIf(isFast)('a kept statement takes a fraction after a whole number, in one transaction', async () => {
+    await item()
+    const found = await lab.db.transaction(async (tx) => {
+      const answers = []
+      for (const a of [1, 2, 3, 2.5, 3e9, 1]) answers.push(await first(tx, 'stock > :a', { a }))
+      return answers
+    })
+    expect(found).toEqual([true, true, false, true, false, true])
   })
 
   test('a value goes to its column as before, and a batch computes as one statement does', async () => {
@@ -144,7 +207,7 @@ onEngines('pg', (lab) => {
   test('a refusal in a transaction is reported as it came, through whichever handle', async () => {
     await item()
     await using box = await sandbox(lab.db)
-    const inside = () => refused(first(box, 'stock > :a', { a: 2.5 }), QueryError, 'integer')
+    const inside = () => refused(first(box, 'flag = :a', { a: 2.5 }), QueryError, 'boolean')
     await refused(box.transaction(inside), TransactionError, 'aborted')
   })
 

@@ -41,6 +41,10 @@ onEngines(['pg18', 'mysql'], (lab, engine) => {
             .then(() => read(tx)),
         ),
     ],
+    'one whose numbers are cast': [
+      3,
+      (db) => db.transaction((tx) => add(tx).then(() => tx.exec('DELETE FROM bin WHERE k * :by < 0', { by: 1.5 }))),
+    ],
     'one with an isolation': [2, (db) => db.transaction(add, { isolation: 'serializable' })],
     '50 at once in a transaction': [
       engine === 'pg' ? 2 : 3,

@@ -9,7 +9,7 @@ export {
   ValueError,
   type Zone,
 } from '@rowbind/mapper/internal'
-export type { Ahead, Company, Lead } from './adapter/adapter.ts'
+export type { Ahead, Company, Lead, Retyped } from './adapter/adapter.ts'
 export { utf8At } from './adapter/bytes.ts'
 export type { ScriptGuard } from './adapter/dialect.ts'
 export type * from './adapter/engine-dialect.ts'

@@ -37,6 +37,8 @@ export interface Request {
   readonly check?: ((rowsAffected: number) => void) | undefined
   /** @internal For a connection that `leads`: a statement to run first, in the same transaction and round trip. */
   readonly lead?: Lead | undefined
+  /** @internal Set while the engine has yet to show that it takes the types of the parameters. */
+  readonly trial?: Trial | undefined
   /** Told the driver's own figures, for code that expects them as the driver gives them. */
   readonly onDetails?: ((details: DriverDetails) => void) | undefined
 }
@@ -45,6 +47,21 @@ export interface Request {
 export interface Lead {
   readonly sql: string
   readonly args: readonly Parameter[]
+}
+
+/** Lets a connection that can undo a refusal try other types in the same turn, and so inside a transaction. */
+export interface Trial {
+  /** Says that the engine took the types. */
+  pass(): void
+  /** The request with other types, if types may have been the cause of this error. */
+  retype(code: string, message: string): Retyped | undefined
+}
+
+/** A second way to send a request. */
+export interface Retyped {
+  readonly request: Request
+  /** Says that it worked, so that it is sent that way from now on. */
+  keep(): void
 }
 
 /** What a driver says about a write, with no judgement of rowbind's. */

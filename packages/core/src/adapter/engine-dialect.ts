@@ -1,6 +1,6 @@
 import type { ColumnType } from '@rowbind/mapper/internal'
 import type { Syntax } from '../lexer/syntax.ts'
-import type { Request } from './adapter.ts'
+import type { Request, Retyped } from './adapter.ts'
 import type { Dialect, UpsertClause } from './dialect.ts'
 import type { Parameter } from './parameter.ts'
 import type { Replication } from './replication.ts'
@@ -91,15 +91,10 @@ export interface EngineClause extends UpsertClause {
 export interface Typing {
   /** The request as it is to be sent. */
   apply(request: Request): Request
-  /** After the engine has refused what `apply` gave: the same with other types, if types may have been the cause. */
-  retype(request: Request, code: string, message: string): Retyped | undefined
-}
-
-/** A second way to send a request. */
-export interface Retyped {
-  readonly request: Request
-  /** Says that it worked, so that `apply` gives it from now on. */
-  keep(): void
+  /** After the engine has refused the text `sent`: the request with other types, if types may have been the cause. */
+  retype(request: Request, sent: string, code: string, message: string): Retyped | undefined
+  /** Unless the engine is sure to take the types of such values: what to call once it has. */
+  doubt(request: Request): (() => void) | undefined
 }
 
 /** Makes the release of a savepoint do what the commit of a transaction would. One serves a whole sandbox. */

@@ -1,5 +1,5 @@
 import { BoundedCache } from '@rowbind/mapper/internal'
-import type { Request } from '../adapter/adapter.ts'
+import type { Request, Trial } from '../adapter/adapter.ts'
 import type { EngineDialect, Typing } from '../adapter/engine-dialect.ts'
 import type { Parameter } from '../adapter/parameter.ts'
 import { QueryError, TransactionError } from '../errors.ts'
@@ -24,8 +24,13 @@ export class Typings {
   }
 
   apply(request: Request): Typed {
-    const typed = this.#of(request)?.apply(request) ?? request
-    return typed === request ? request : Object.assign(typed, { untyped: request })
+    const typing = this.#of(request)
+    if (typing === undefined) return request
+    const typed = typing.apply(request)
+    const pass = typing.doubt(request)
+    if (pass === undefined) return typed === request ? request : Object.assign(typed, { untyped: request })
+    const trial: Trial = { pass, retype: (code, message) => typing.retype(request, typed.sql, code, message) }
+    return { ...typed, untyped: request, trial }
   }
 
   /** Runs a request again after `error`, if other types may mend that. A refusal of those leaves the first error. */
@@ -33,7 +38,7 @@ export class Typings {
     const request = sent.untyped ?? sent
     if (!(error instanceof QueryError) || Reflect.get(error, 'outcome') !== undefined || !request.traits.data)
       throw error
-    const retyped = this.#of(request)?.retype(request, error.code ?? '', error.message)
+    const retyped = this.#of(request)?.retype(request, sent.sql, error.code ?? '', error.message)
     if (retyped === undefined) throw error
     try {
       const result = await send(retyped.request)

@@ -56,7 +56,7 @@ export class Exchange {
   readonly done: Promise<ExecResult>
   readonly request: Request
   asides: readonly Aside[] = NO_ARGS
-  /** Whether a statement that is reused is to be bound under a savepoint. */
+  /** Whether it is bound under a savepoint. That is asked for, and done only if it is reused or on trial. */
   shielded = false
   /** Whether the statement commits by itself, so that its request's `check` must come first. */
   checksFirst = false
@@ -64,6 +64,8 @@ export class Exchange {
   commits = false
   /** Whether it has more to send once the server has answered, and so its own Sync. */
   endsItself = false
+  /** Whether the server failed it before it started to run it. */
+  wasRefused = false
   takesRows = false
   failure: Failure
   tag = ''
@@ -118,29 +120,30 @@ export class Exchange {
   }
 
   #write(messages: Messages): void {
-    const { sql, args = NO_ARGS, copyData } = this.request
+    const { sql, args = NO_ARGS, copyData, trial } = this.request
     const kept = this.#kept
     const name = kept?.name ?? ''
     const describable = args.length <= MAX_DESCRIBED_PARAMETERS
     this.#reused = kept !== undefined && (kept.ready || kept.parsedIn === this.flight)
-    this.shielded &&= this.#reused
+    this.#awaitsTypes = !this.#reused && describable && args.some(isEmptyList)
+    this.shielded &&= this.#reused || trial !== undefined
+    if (this.shielded) {
+      this.#beforeBinding++
+      this.#beforeRunning++
+      raiseShield(messages)
+    }
     if (this.#simple) {
       messages.query(sql)
       this.flight.synced = true
-    } else if (this.shielded) {
-      this.#beforeBinding++
-      this.#beforeRunning++
-      this.execute(lowerShield(this.#bind(raiseShield(messages), kept?.parameterTypes)))
     } else if (this.#reused) {
-      this.execute(this.#bind(messages, kept?.parameterTypes))
-    } else if (describable && args.some(isEmptyList)) {
-      this.#awaitsTypes = true
+      this.#start(this.#bind(messages, kept?.parameterTypes))
+    } else if (this.#awaitsTypes) {
       this.endsItself = true
       messages.parse(name, sql).describeStatement(name).flush()
     } else if (describable && kept !== undefined) {
-      this.execute(this.#bind(messages.parse(name, sql).describeStatement(name), undefined))
+      this.#start(this.#bind(messages.parse(name, sql).describeStatement(name), undefined))
     } else {
-      this.execute(this.#bind(messages.parse(name, sql), undefined).describePortal())
+      this.#start(this.#bind(messages.parse(name, sql), undefined).describePortal())
     }
     // Data that is at hand need not wait to be asked for. Outside a COPY the server would ignore it.
     if (Array.isArray(copyData)) for (const text of copyData) messages.copyData(text)
@@ -151,6 +154,10 @@ export class Exchange {
   #bind(messages: Messages, types: readonly number[] | undefined): Messages {
     const { args = NO_ARGS } = this.request
     return messages.bind(this.#kept?.name ?? '', args.some(isEmptyList) ? withEmptyLists(args, types) : args)
+  }
+
+  #start(messages: Messages): void {
+    this.execute(this.shielded ? lowerShield(messages) : messages)
   }
 
   protected execute(messages: Messages): void {
@@ -165,7 +172,7 @@ export class Exchange {
     const messages = new Messages()
     this.endsItself = false
     try {
-      this.execute(this.#bind(messages, types))
+      this.#start(this.#bind(messages, types))
     } catch (cause) {
       this.failure = { error: unwritable(cause) }
       messages.truncate(0)
@@ -178,16 +185,19 @@ export class Exchange {
     if (this.#beforeBinding > 0 || this.#bound) return
     this.#bound = true
     const kept = this.#kept
+    const format = this.#reused ? kept?.format : this.#format
+    if (format !== undefined) this.#describe(format)
     if (kept === undefined) return
     kept.ready = true
     kept.parsedIn = undefined
-    if (this.#reused && kept.format !== undefined) this.#describe(kept.format)
   }
 
   handleFields(fields: readonly Field[]): void {
     const format = new RowFormat(fields, this.flight.wire.client)
     if (this.#kept !== undefined) this.#kept.format = format
-    this.#describe(format)
+    // Until it is bound it may be refused, and sent again for the same sink.
+    if (this.#bound || this.#simple) this.#describe(format)
+    else this.#format = format
   }
 
   #describe(format: RowFormat): void {
@@ -251,7 +261,8 @@ export class Exchange {
     // A refusal of ours stands, unless it had said that the statement took effect.
     if (this.failure === undefined || (this.failure.error instanceof Unfinished && !isCancel(error)))
       this.failure = { error }
-    if (this.#reused && !this.#bound && this.#beforeBinding === 0) refusedBeforeRunning.add(error)
+    this.wasRefused = !this.#bound && this.#beforeBinding === 0
+    if (this.#reused && this.wasRefused) refusedBeforeRunning.add(error)
     return this.#simple && this.#beforeBinding > 0
   }
 

@@ -8,6 +8,7 @@ import { Flight } from './flight.ts'
 import { Kept } from './kept.ts'
 import { Portal } from './portal.ts'
 import { UNDO_SHIELDED } from './shield.ts'
+import { tried } from './trial.ts'
 import { type Line, Wire } from './wire.ts'
 
 /** For so long the server's word on whether any function changes a setting is trusted, unless DDL is seen. */
@@ -105,7 +106,7 @@ export class FastRoute implements Ahead {
     const kept = slot === undefined || isSimple(request, sink) ? undefined : this.#keptIn(slot, flight)
     const exchange = new Exchange(flight, request, sink, kept)
     exchange.checksFirst = request.check !== undefined && this.#wire.line.state() === 'idle'
-    exchange.shielded = slot?.needsShield === true
+    exchange.shielded = slot?.needsShield === true || this.#shieldsTrial(request)
     exchange.commits = company === 'alone'
     // The answer to each call should come as soon as it is there.
     const flushes = company === 'transaction' || company === 'alone'
@@ -113,19 +114,27 @@ export class FastRoute implements Ahead {
     if (company === undefined) this.#queue(flight, 'housekeeping' in request)
     else if (flight.messages.length >= SPILL_BYTES) flight.spill()
     if (kept?.ready || exchange.commits)
-      done = done.catch((error: unknown) => {
-        const recovering = this.#recover(error, exchange, begin)
-        this.#recovering = Promise.allSettled([this.#recovering, recovering]).then(() => {})
-        return recovering
-      })
+      done = done.catch((error: unknown) => this.#attend(this.#recover(error, exchange, begin)))
+    if (this.#mayRetype(exchange, begin, company))
+      done = tried(exchange, done, (other) => this.#attend(this.#runRetyped(exchange, begin, other, sink)))
     this.#lastDone = done
     return request.check === undefined || exchange.checksFirst ? done : this.#checkAfter(done, request)
   }
 
   open(request: Request, sink: RowSink): Cursor {
-    const flight = new Flight(this.#wire)
-    this.#last = flight
-    return this.#add(flight, new Portal(flight, request, sink))
+    const begin = this.deferred
+    const first = this.#portal(request, sink)
+    if (!this.#mayRetype(first, begin, undefined)) return first
+    let portal = first
+    const again = async (other: Request): Promise<boolean> => {
+      await this.#undo(first, begin)
+      portal = this.#portal(other, sink)
+      return await portal.read()
+    }
+    return {
+      read: () => (portal === first ? tried(first, first.read(), again) : portal.read()),
+      close: () => portal.close(),
+    }
   }
 
   discard({ prepared }: CacheSlot): void {
@@ -139,6 +148,36 @@ export class FastRoute implements Ahead {
   lose(error: unknown): void {
     this.#wire.current?.lose(error)
     this.#last?.lose(error)
+  }
+
+  #portal(request: Request, sink: RowSink): Portal {
+    const flight = new Flight(this.#wire)
+    const portal = new Portal(flight, request, sink)
+    portal.shielded = this.#shieldsTrial(request)
+    this.#last = flight
+    return this.#add(flight, portal)
+  }
+
+  #shieldsTrial({ trial }: Request): boolean {
+    const { line } = this.#wire
+    return trial !== undefined && this.deferred === undefined && line.version > 0 && line.state() === 'open'
+  }
+
+  /** Whether it is on trial, and a refusal of it would take nothing else with it. */
+  #mayRetype({ request, shielded, commits }: Exchange, begin: string | undefined, company?: Company): boolean {
+    if (request.trial === undefined) return false
+    return shielded || commits || begin !== undefined || (company === undefined && this.#wire.line.state() === 'idle')
+  }
+
+  async #runRetyped(
+    refused: Exchange,
+    begin: string | undefined,
+    request: Request,
+    sink: RowSink | undefined,
+  ): Promise<ExecResult> {
+    await this.#undo(refused, begin)
+    // In a transaction the first try's caller makes the check.
+    return await this.run(refused.checksFirst ? request : { ...request, check: undefined }, sink, undefined)
   }
 
   /** Writes a statement into a flight, with all that is to go before it. */
@@ -174,19 +213,26 @@ export class FastRoute implements Ahead {
     flight.queue(quietly ? unwrapped(this.#wire.client.query) : undefined)
   }
 
-  /** A stale statement has aborted its own savepoint, or a transaction with nothing in it, which can start over. */
-  async #recover(error: unknown, { shielded, commits }: Exchange, begin: string | undefined): Promise<never> {
+  #attend<T>(recovering: Promise<T>): Promise<T> {
+    this.#recovering = Promise.allSettled([this.#recovering, recovering]).then(() => {})
+    return recovering
+  }
+
+  async #recover(error: unknown, exchange: Exchange, begin: string | undefined): Promise<never> {
     const { stale, code } = classify(error)
-    const tidy = (request: Request): Promise<unknown> => this.run(request, undefined, undefined)
     if (stale === 'all') this.lostStatements = true
-    if (stale !== undefined && shielded) await tidy(UNDO_SHIELDED)
-    if (
-      commits ? code !== undefined && this.#wire.line.state() === 'failed' : stale !== undefined && begin !== undefined
-    ) {
-      await tidy(housekeeping('ROLLBACK'))
-      this.deferred = begin
-    }
+    if (!exchange.commits && stale !== undefined) await this.#undo(exchange, begin)
+    if (exchange.commits && code !== undefined && this.#wire.line.state() === 'failed')
+      await this.run(housekeeping('ROLLBACK'), undefined, undefined)
     throw error
+  }
+
+  /** A refused statement has aborted its own savepoint, or a transaction with nothing in it, which can start over. */
+  async #undo({ shielded }: Exchange, begin: string | undefined): Promise<void> {
+    if (shielded) await this.run(UNDO_SHIELDED, undefined, undefined)
+    if (begin === undefined) return
+    await this.run(housekeeping('ROLLBACK'), undefined, undefined)
+    this.deferred = begin
   }
 
   /** In a transaction, a write whose rows are refused aborts it, as any failed statement does. */

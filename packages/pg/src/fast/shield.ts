@@ -1,5 +1,6 @@
-// A stale statement fails as it is bound, which would abort the transaction. So it is bound under a savepoint. That is
-// released before the statement runs, so that its writes and locks are the transaction's own, with no subtransaction.
+// A stale statement, or one with the wrong types, fails as it is bound, which would abort the transaction.
+// So it is bound under a savepoint. That is released before the statement runs, so that its writes and locks are the
+// transaction's own, with no subtransaction.
 
 import { housekeeping } from '@rowbind/engines/postgres'
 import type { Messages } from './messages.ts'

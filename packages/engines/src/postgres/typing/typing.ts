@@ -11,6 +11,11 @@ const WIDTHS = ['int4', 'int8', 'numeric']
 /** For a value that goes with any number, and for one that goes with none. */
 const [ANY, NONE] = ['', 'none']
 
+const UNCAST = new Set([ANY, NONE])
+/** Values that can as a rule take the type of what is beside them. */
+const FITS_ITS_PLACE = new Set([...UNCAST, 'int4', 'int4[]', 'bool', 'bool[]'])
+const MAX_KINDS = 64
+
 /** The type that a value's literal has. */
 function typeOf(value: Parameter | undefined): string {
   if (value === null) return ANY
@@ -56,6 +61,8 @@ class StatementTyping implements Typing {
   readonly #places: readonly number[]
   #lesson: Lesson = { forced: new Set(), spared: false }
   #active: readonly Group[]
+  /** The kinds of values with which the server has taken the statement, under this lesson. */
+  #taken = new Set<string>()
   #last: { readonly key: string; readonly rendering: Rendering | undefined } | undefined
 
   constructor(sql: string, syntax: Dialect['syntax']) {
@@ -80,7 +87,7 @@ class StatementTyping implements Typing {
     return withRendering(request, this.#last.rendering)
   }
 
-  retype(request: Request, code: string, message: string): Retyped | undefined {
+  retype(request: Request, sent: string, code: string, message: string): Retyped | undefined {
     const args = request.args ?? []
     const { forced } = this.#lesson
     const isNamed = ({ index }: Use): boolean =>
@@ -93,7 +100,6 @@ class StatementTyping implements Typing {
         force(this.#groups.filter(({ need }) => need === 'ifWide')),
       UNDECIDED.includes(code) && force(this.#groups),
     ]
-    const sent = this.apply(request).sql
     for (const lesson of lessons) {
       const other = lesson && withRendering(request, this.#render(args, lesson))
       if (!lesson || !other || other.sql === sent) continue
@@ -101,10 +107,24 @@ class StatementTyping implements Typing {
         this.#lesson = lesson
         this.#active = this.#activeUnder(lesson)
         this.#last = undefined
+        this.#taken = new Set()
       }
       return { request: other, keep }
     }
     return undefined
+  }
+
+  doubt({ args = [] }: Request): (() => void) | undefined {
+    let kinds = ''
+    for (const { need, uses } of this.#groups) {
+      if (need === 'always') continue
+      for (const { index } of uses) {
+        const type = typeOf(args[index])
+        if (!(need === 'ifRefused' ? FITS_ITS_PLACE : UNCAST).has(type)) kinds += `${index} ${type},`
+      }
+    }
+    const taken = this.#taken
+    return kinds === '' || taken.has(kinds) ? undefined : () => void (taken.size < MAX_KINDS && taken.add(kinds))
   }
 
   #activeUnder({ forced, spared }: Lesson): Group[] {
