@@ -13,6 +13,7 @@ import { Execute } from './protocol/execute.ts'
 import { StatementIds } from './statement-ids.ts'
 
 const UNKNOWN_STATEMENT = 1243
+const GUARD = 'SET autocommit = 0'
 const BEGIN = { verb: 'START', writes: true, data: false, controlsTransaction: true }
 
 /** One statement to send. */
@@ -68,7 +69,7 @@ export class Sender {
       this.running = run
     }
     yield [...lead, preparing, run].filter((command) => command !== undefined)
-    const error = (yield* this.#begun(lead)) ?? preparing?.error
+    const error = (yield* this.#begun(lead, run === undefined ? [] : [run])) ?? preparing?.error
     if (error === undefined && (run === undefined || (run.guesses && run.error?.errno === UNKNOWN_STATEMENT))) {
       run = this.executionOf(step)
       yield [run]
@@ -93,7 +94,8 @@ export class Sender {
       yield [...lead, ...preparations.values(), ping]
       const ended = inTransaction && !isOpen(ping)
       const refusals = [...preparations.values()].map(({ error }) => error).filter((error) => error !== undefined)
-      const error = (yield* this.#begun(lead)) ?? (ended ? refusals.at(-1) : preparations.get(first.prepared)?.error)
+      const error =
+        (yield* this.#begun(lead, [])) ?? (ended ? refusals.at(-1) : preparations.get(first.prepared)?.error)
       if (error !== undefined) first.ending = { error }
       if (error !== undefined) return
       lead = []
@@ -116,7 +118,10 @@ export class Sender {
       }
     }
     yield [...lead, ...runs.flatMap(([, run, probe]) => (probe === undefined ? [run] : [run, probe]))]
-    const refusal = yield* this.#begun(lead)
+    const refusal = yield* this.#begun(
+      lead,
+      runs.map(([, run]) => run),
+    )
     if (refusal !== undefined) first.ending = { error: refusal }
     for (const [step, run, probe] of refusal === undefined ? runs : []) {
       if (probe instanceof Ask) run.answer.listed = probe.rows
@@ -138,26 +143,30 @@ export class Sender {
     else this.#connection.status.set(restore.status)
   }
 
-  /** Rolls back what ran after the end of the transaction. */
-  *undo(): Waves {
+  /**
+   * Rolls back what ran after the end of the transaction. A server that is not ready refuses even that. If nothing has
+   * run and autocommit is on again, no doubt is left, and the caller should hear of the first refusal.
+   */
+  *undo(mayHaveRun = true): Waves {
     const rollback = new Ask('ROLLBACK')
-    if (this.guarded) yield* this.end(rollback)
+    const { guarded } = this
+    if (guarded) yield* this.end(rollback)
     else yield [rollback]
-    if (rollback.status === undefined) this.#connection.destroy()
+    if (rollback.status === undefined && (mayHaveRun || !guarded)) this.#connection.destroy()
   }
 
   /** Sends a deferred `BEGIN` by itself. Gives the error if it fails. */
   *begin(): Generator<readonly Command[], unknown> {
     const lead = this.#lead(false)
     yield lead
-    return yield* this.#begun(lead)
+    return yield* this.#begun(lead, [])
   }
 
   #lead(guards: boolean): Ask[] {
     const { status } = this.#connection
     const texts = [...(this.deferred ?? [])]
     if (guards && !this.guarded && status.autocommits) {
-      texts.unshift('SET autocommit = 0')
+      texts.unshift(GUARD)
       this.guarded = true
     }
     if (this.deferred !== undefined) status.ran('', BEGIN, status.flags | IN_TRANSACTION)
@@ -166,9 +175,13 @@ export class Sender {
   }
 
   /** If the transaction did not begin as it was asked to, undoes all that ran, and gives the error. */
-  *#begun(lead: readonly Ask[]): Generator<readonly Command[], unknown> {
+  *#begun(lead: readonly Ask[], runs: readonly Execute[]): Generator<readonly Command[], unknown> {
     const error = lead.find((command) => command.error !== undefined)?.error
-    if (error !== undefined) yield* this.undo()
+    if (error === undefined) return undefined
+    const ran = runs.some((run) => run.error === undefined)
+    yield* this.undo(ran)
+    // With neither the guard nor a transaction it has committed. The loss makes its outcome unknown.
+    if (ran && lead[0]?.sql === GUARD && lead[0].error && lead.at(-1)?.error) this.#connection.destroy()
     return error
   }
 
