@@ -73,9 +73,9 @@ async function compareOn(server: (typeof SERVERS)[number], url: string, delayed?
 }
 
 async function comparePair(pair: Parameters<typeof contestsOfPair>[0]): Promise<void> {
-  const [db, plain] = pair
+  const [db, plain, others = {}] = pair
   await printTable(db.driverName, await contestsOfPair(pair))
-  await Promise.all([db.close(), plain.close()])
+  await Promise.all([db, plain, ...Object.values(others)].map((each) => each.close()))
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}. Median of ${rounds} rounds (quartiles).`)

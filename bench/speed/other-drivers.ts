@@ -14,12 +14,13 @@ import { rowbindOn } from './rowbind.ts'
 
 const ROWS = 50_000
 
-/** A `DB`, and its driver used plainly. */
-type Pair = readonly [DB, Library]
+/** A `DB`, its driver used plainly, and other ways to use that. */
+type Pair = readonly [DB, Library, Record<string, Library>?]
 
 export const onPostgresJs = (url: string): Pair => [
-  wrapPostgres(postgres(url, { max: 1, onnotice() {} })),
-  postgresJs(url, 1),
+  wrapPostgres(postgres(url, { onnotice() {} })),
+  postgresJs(url, 10),
+  { 'postgres.js, unprepared': postgresJs(url, 10, false) },
 ]
 
 export function onPglite(): Pair {
@@ -61,12 +62,12 @@ export async function onNodeSqlite(): Promise<Pair> {
   return [db, plain]
 }
 
-export async function contestsOfPair([db, plain]: Pair): Promise<Contest[]> {
+export async function contestsOfPair([db, plain, others]: Pair): Promise<Contest[]> {
   for (const table of ['person', 'arrival']) await createPersonTable(db, table)
   const items = [...people(ROWS)]
   await db.bulkInsert('person', Person, items)
   await db.exec('ANALYZE')
-  const both = { [db.driverName]: plain, rowbind: rowbindOn(db) }
+  const both = { [db.driverName]: plain, rowbind: rowbindOn(db), ...others }
   const calls = db.driverName === 'node-sqlite' ? 10_000 : 300
   return [
     {

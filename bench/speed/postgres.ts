@@ -93,8 +93,8 @@ function plain(pool: pg.Pool): Library {
   }
 }
 
-export function postgresJs(url: string, max: number): Library {
-  const db = postgres(url, { max })
+export function postgresJs(url: string, max: number, prepare = true): Library {
+  const db = postgres(url, { max, prepare })
   const field = (value: unknown): string => (value === null ? '\\N' : String(value).replace(/[\\\t\n\r]/g, '\\$&'))
   const one = (on: postgres.Sql | postgres.TransactionSql, id: number): Promise<postgres.Row[]> =>
     on`SELECT * FROM person WHERE id = ${id}`
