@@ -110,16 +110,19 @@ onEngines(['pg', 'mysql'], (lab, engine) => {
     expect(await stored(lab)).toEqual([])
   })
 
-  test("other code's query inside a stream's loop is answered", async () => {
-    await lab.numbers(20_000)
-    await lab.db.transaction(async (tx) => {
-      const { raw } = tx
-      let seen = 0
-      for await (const _ of tx.stream('SELECT n, n + 1 AS m FROM num'))
-        if (++seen === 3) await lab.engine.raw(raw, 'SELECT 1')
-      expect(seen).toBe(20_000)
-    })
-  })
+  test.each(['before', 'in'])(
+    "other code's query inside a stream's loop is answered, with raw read %s it",
+    async (when) => {
+      await lab.numbers(20_000)
+      await lab.db.transaction(async (tx) => {
+        const raw = when === 'before' ? tx.raw : undefined
+        let seen = 0
+        for await (const _ of tx.stream('SELECT n, n + 1 AS m FROM num'))
+          if (++seen === 3) await lab.engine.raw(raw ?? tx.raw, 'SELECT 1')
+        expect(seen).toBe(20_000)
+      })
+    },
+  )
 })
 
 onEngines('pg', (lab) => {

@@ -156,6 +156,8 @@ export interface Connection {
   readonly ahead?: Ahead | undefined
   /** @internal Whether `run` and `open` now honour a request's `lead`. */
   readonly leads?: boolean
+  /** @internal Whether other code's statement would wait, unseen, until an open cursor is read to its end. */
+  readonly cursorsBlock?: boolean
   /** @internal Whether one statement that is sent now commits by itself, and all or nothing. */
   readonly commitsAlone?: boolean
   /** Keeps a `BEGIN` to send with the next statement, and from then on reports `'open'`. Gives `false` if it will not. */

@@ -58,7 +58,7 @@ export class Session {
   rawIsOut = false
   /** Whether rowbind's transaction on it is read-only by request. */
   askedReadOnly = false
-  /** Sends the statements that wait for company, before anything else can get ahead of them. */
+  /** Makes way for other code: sends the statements that wait for company, or has an open stream read to its end. */
   beforeRaw: (() => void) | undefined
   #running: Running | undefined
 

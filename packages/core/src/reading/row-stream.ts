@@ -184,6 +184,11 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     const report = isObserved(onQuery) ? observe(request.sql, session.adapter.driverName, onQuery) : undefined
     this.#lease = { ...surrounded, scope, session, report }
     scope.lend(session, this)
+    if (session.connection.cursorsBlock) {
+      // The loop could wait for a query of other code's, which would wait for the loop.
+      if (session.rawIsOut) this.needed()
+      else session.beforeRaw = () => this.needed()
+    }
     return this.#lease
   }
 
@@ -238,6 +243,7 @@ export class RowStream<T> implements AsyncIterableIterator<T>, Holder {
     if (lease === undefined) return
     const { scope, session, cursor, report } = lease
     const { request, sink } = this.#query as StreamQuery
+    session.beforeRaw = undefined
     let failure = cause
     try {
       const closing = cursor?.close()

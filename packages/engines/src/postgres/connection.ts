@@ -78,6 +78,10 @@ export class PostgresConnection<Link extends object> extends ServerConnection<Li
     return super.unsure || this.#mustAskForPooler() || (this.settings.stale && this.#state !== 'failed') || undefined
   }
 
+  get cursorsBlock(): boolean {
+    return this.driver.pages !== undefined
+  }
+
   get commitsAlone(): boolean {
     return this.state() === 'idle'
   }
