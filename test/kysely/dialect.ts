@@ -3,6 +3,7 @@ import { Kysely, Migrator, sql } from 'kysely'
 import { QueryError, RowbindError, TransactionError, t } from 'rowbind'
 import { kyselyDialect } from 'rowbind/kysely'
 import { beforeEach, expect, test } from 'vitest'
+import { IN_PROCESS } from '../servers/find.ts'
 import { collect, failure, onEveryEngine, range, refused } from '../support/suite.ts'
 import { testParity } from './parity.ts'
 
@@ -11,6 +12,7 @@ export const on = (handle) => new Kysely({ dialect: kyselyDialect(handle) })
 const add = (kysely, n) => kysely.insertInto('num').values({ n }).execute()
 const all = (kysely) => kysely.selectFrom('num').select('n').orderBy('n')
 
+export const hasOneSession = (lab) => IN_PROCESS.includes(lab.engine.server)
 const oneConnection = (lab) => (lab.engine.poolOnly ? lab.db.conn() : lab.single())
 
 function statements(lab, engine) {
@@ -55,7 +57,7 @@ function statements(lab, engine) {
         await sql`CREATE TEMPORARY TABLE mine (n INT)`.execute(kysely)
         await kysely.transaction().execute((trx) => trx.insertInto('mine').values({ n: 1 }).execute())
         // On a pool this takes the connection, if it has gone back.
-        const other = engine === 'sqlite' ? undefined : await lab.db.conn()
+        const other = hasOneSession(lab) ? undefined : await lab.db.conn()
         expect(await collect(kysely.selectFrom('mine').selectAll().stream())).toEqual([{ n: 1 }])
         await other?.release()
       })
@@ -66,7 +68,9 @@ function statements(lab, engine) {
 
   test('runs on a Conn and a single connection, and destroy() leaves each handle open', async () => {
     const conn = await lab.pool().conn()
-    for (const [n, handle] of [lab.db, conn, await lab.single()].entries()) {
+    // On PGlite, the others would wait for the Conn.
+    const handles = lab.engine.server === 'pglite' ? [conn] : [lab.db, conn, await lab.single()]
+    for (const [n, handle] of handles.entries()) {
       const kysely = on(handle)
       await kysely.transaction().execute((trx) => add(trx, n))
       await kysely.destroy()
@@ -157,7 +161,7 @@ function transactions(lab, engine) {
       'snapshot',
     )
     expect(await stored()).toEqual([1])
-    if (engine === 'sqlite') return
+    if (hasOneSession(lab)) return
     const seesOthers = (level, n) =>
       builder.setIsolationLevel(level).execute(async (trx) => {
         const before = await all(trx).execute()

@@ -3,7 +3,7 @@ import { t } from 'rowbind'
 import { kyselyDialect } from 'rowbind/kysely'
 import { expect, test, vi } from 'vitest'
 import { failure, onEveryEngine } from '../support/suite.ts'
-import { on, testDialect } from './dialect.ts'
+import { hasOneSession, on, testDialect } from './dialect.ts'
 
 vi.mock('kysely', async () => ({ ...(await import('kysely-0.29')), ...(await import('kysely-0.29/migration')) }))
 
@@ -14,7 +14,7 @@ onEveryEngine((lab, engine) => {
     expect(kyselyDialect(lab.db).createAdapter()).toBeInstanceOf(DialectAdapterBase)
   })
 
-  if (engine === 'sqlite') return
+  if (hasOneSession(lab)) return
 
   test.each(['cancel query', 'kill session'])(`'%s' stops the statement on the server`, async (strategy) => {
     const ID = `SELECT ${engine === 'pg' ? 'pg_backend_pid' : 'CONNECTION_ID'}()`
