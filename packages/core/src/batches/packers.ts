@@ -14,8 +14,26 @@ import { FragmentPacker } from './fragment-packer.ts'
 import type { Packer } from './packer.ts'
 import { rowEncoder } from './row-encoder.ts'
 import { findTuple } from './tuple.ts'
-import { TuplePacker } from './tuple-packer.ts'
+import { type Repeatable, TuplePacker } from './tuple-packer.ts'
 import type { Upsert } from './upsert.ts'
+
+/** For each statement that has been in a batch: how it repeats, or `null` if it runs once for each item. */
+const repeatables = new WeakMap<Statement, Repeatable | null>()
+
+function repeatableOf({ named: binder, traits, sql }: Statement, dialect: Dialect): Repeatable | null {
+  const span = findTuple(binder, dialect.syntax)
+  if (span === undefined) return null
+  const text = (start: number, end: number): string =>
+    toSql(render(binder.uses, [], dialect, { start, end }), dialect.bindType)
+  return {
+    head: text(0, span.start),
+    tuple: render(binder.uses, [], dialect, span),
+    tail: text(span.end, sql.length),
+    traits,
+    cut: span.inserts ? 'anywhere' : 'never',
+    mayRepeatKey: span.inserts && span.upserts && dialect.repeatedKeyCode !== undefined,
+  }
+}
 
 /** Chooses how a named statement runs for many items. */
 export function namedPacker(
@@ -25,30 +43,18 @@ export function namedPacker(
   split: boolean,
 ): Packer {
   const { dialect } = context
-  const { named: binder, traits, sql } = statement
-  const span = findTuple(binder, dialect.syntax)
+  if (!repeatables.has(statement)) repeatables.set(statement, repeatableOf(statement, dialect))
+  const repeatable = repeatables.get(statement)
   const singly = new EachPacker((item) => statement.bind(item, context, shape))
-  if (span === undefined) return singly
+  if (!repeatable) return singly
 
-  const tuple = render(binder.uses, [], dialect, span)
-  const cut = span.inserts ? 'anywhere' : split ? 'atLimit' : 'never'
-  const mayRepeatKey = span.inserts && span.upserts && dialect.repeatedKeyCode !== undefined
-  const text = (start: number, end: number): string =>
-    toSql(render(binder.uses, [], dialect, { start, end }), dialect.bindType)
-  const repeatable = {
-    head: text(0, span.start),
-    tuple,
-    tail: text(span.end, sql.length),
-    traits,
-    cut,
-    mayRepeatKey,
-  } as const
+  const inserts = repeatable.cut === 'anywhere'
   const packer = new TuplePacker(
-    repeatable,
-    rowEncoder(binder.reading(context, shape).fill, tuple.slots.length),
+    split && !inserts ? { ...repeatable, cut: 'atLimit' } : repeatable,
+    rowEncoder(statement.named.reading(context, shape).fill, repeatable.tuple.slots.length),
     dialect,
   )
-  return span.inserts ? new FragmentPacker(packer, singly) : packer
+  return inserts ? new FragmentPacker(packer, singly) : packer
 }
 
 /** Where and how `bulkInsert` writes. */

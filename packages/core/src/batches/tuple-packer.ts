@@ -1,3 +1,4 @@
+import { BoundedCache } from '@rowbind/mapper/internal'
 import type { Parameter, Request } from '../adapter/adapter.ts'
 import type { Dialect } from '../adapter/dialect.ts'
 import { placeholderText } from '../binding/bind-types.ts'
@@ -22,6 +23,10 @@ export interface Repeatable {
   /** Matches the message by which the statement fails at an item that is to be passed over. */
   readonly skips?: RegExp | undefined
 }
+
+const SHORT_TEXT = 4096
+/** Making the text anew would take a small batch longer than all else that it does. */
+const shortTexts = new BoundedCache<string>(200, 200 * SHORT_TEXT)
 
 const floorPowerOfTwo = (count: number): number => 2 ** Math.floor(Math.log2(count))
 
@@ -107,15 +112,21 @@ export class TuplePacker implements Packer {
   }
 
   #sqlFor(rows: number): string {
-    let sql = this.#sqlByRows.get(rows)
-    if (sql === undefined) {
-      const { head, tuple, tail, cut } = this.#statement
-      const tuples = Array.from({ length: rows }, (_, row) => toSql(tuple, this.#dialect.bindType, row * this.#width))
-      sql = head + tuples.join(', ') + tail
-      if (cut === 'anywhere' || rows === this.#maxRows) this.#sqlByRows.set(rows, sql)
-    }
+    const sql = this.#sqlByRows.get(rows) ?? textOf(this.#statement, this.#dialect, rows)
+    if (this.#statement.cut === 'anywhere' || rows === this.#maxRows) this.#sqlByRows.set(rows, sql)
     return sql
   }
+}
+
+function textOf({ head, tuple, tail }: Repeatable, { bindType }: Dialect, rows: number): string {
+  const key = `${rows} ${head}${toSql(tuple, bindType)}${tail}`
+  let sql = shortTexts.get(key)
+  if (sql === undefined) {
+    const tuples = Array.from({ length: rows }, (_, row) => toSql(tuple, bindType, row * tuple.slots.length))
+    sql = head + tuples.join(', ') + tail
+    if (sql.length <= SHORT_TEXT) shortTexts.add(key, sql)
+  }
+  return sql
 }
 
 /** How many of the rows from `from` on fit. A row that is too large by itself goes alone, for the adapter to judge. */
