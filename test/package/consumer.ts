@@ -66,7 +66,9 @@ export function compile(folder, ...args) {
 /** Compiles a program as an ES module and as CommonJS, under strict types, and gives the JSON that each prints. */
 export async function runBothWays(folder, program, ...args) {
   for (const file of ['main.mts', 'main.cts']) writeFileSync(join(folder, file), program)
-  await compile(folder, 'main.mts', 'main.cts')
+  // PGlite's own declarations name types that it does not install.
+  const lax = existsSync(join(folder, 'node_modules/@electric-sql/pglite')) ? ['--skipLibCheck'] : []
+  await compile(folder, ...lax, 'main.mts', 'main.cts')
   const output = async (file) => JSON.parse(await sh(folder, process.execPath, file, ...args))
   return [await output('main.mjs'), await output('main.cjs')]
 }
