@@ -67,7 +67,7 @@ export function driverOf(
         const { changes, lastInsertRowid } = statement.run(...values)
         return { columns: undefined, rows: NO_ROWS, count: changes, insertId: lastInsertRowid }
       }
-      if (wants === 'each') return iterate(kept, values)
+      if (wants === 'each' || wants === 'many') return iterate(kept, values)
       if (wants !== 'first') {
         const rows = statement.all(...values)
         return { columns: columnsOf(kept, rows[0]), rows, count: 0 }

@@ -7,8 +7,11 @@ export interface Statement {
   readonly sql: string
   /** With `undefined`, the text takes no parameters and may hold several statements. */
   readonly args: readonly Parameter[] | undefined
-  /** A hint: the rows that will be read. With `'each'`, a synchronous driver may give them as an iterator. */
-  readonly wants?: 'none' | 'first' | 'all' | 'each' | undefined
+  /**
+   * A hint: the rows that will be read. A synchronous driver may give an iterator for `'each'`, which is a stream, and for
+   * `'many'`, which is all of a result that may be large.
+   */
+  readonly wants?: 'none' | 'first' | 'all' | 'many' | 'each' | undefined
   /** Where a synchronous driver may keep the statement once it is prepared. rowbind empties it when that is stale. */
   readonly slot?: { prepared: unknown } | undefined
   /** For a driver that `copies`: the data of a `COPY … FROM STDIN`. */

@@ -106,7 +106,7 @@ export class SqliteConnection<Link extends object> implements Linked<Link> {
       const count = this.#deliver(prepared, this.#send(prepared, values, request.firstOnly ? 'first' : 'all'), sink)
       if (!request.firstOnly) prepared.lastCount = count
     } else {
-      const cursor = new SqliteCursor(prepared, this.#send(prepared, values, 'each'), sink)
+      const cursor = new SqliteCursor(prepared, this.#send(prepared, values, 'many'), sink)
       while (cursor.read());
     }
     return NOTHING_DONE
