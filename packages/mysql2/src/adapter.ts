@@ -90,7 +90,11 @@ export function adapterOf(handle: unknown, route: string | undefined): Adapter {
     if (!promised.has(link)) promised.set(link, link.promise())
     return promised.get(link)
   }
-  const common: Adapter = { ...adapter, rawOf, describe: (raw, sql) => adapter.describe?.(unwrap(raw) as never, sql) }
+  const common: Adapter = {
+    ...adapter,
+    rawOf,
+    describe: (raw, sql, memo) => adapter.describe?.(unwrap(raw) as never, sql, memo),
+  }
   if ('size' in source) return isFast ? { ...common, source: watching(source, pools, driver) } : common
   const link = inner as DriverConnection
   return { ...common, close: () => (link.release || source.broken ? giveBack(link, source.broken) : end(link)) }
