@@ -52,6 +52,15 @@ const everywhere = onEveryEngine(({ lab, engine, test }) => {
     // biome-ignore-end lint/suspicious/noUselessEscapeInString: the slip under test
   })
 
+  test('in a comment, a dropped backslash does no harm', async () => {
+    // biome-ignore-start lint/suspicious/noUselessEscapeInString: the slip under test
+    expect(await lab.db.get(t.int(), sql`SELECT /* \d+ */ ${1} -- C:\data`)).toBe(1)
+    expect(await lab.db.get(t.string(), sql`SELECT '\x41\u0041\u{41}'/*\d*/`)).toBe('AAA')
+    for (const slip of [sql`-- \d\nSELECT '\d'`, sql`SELECT /*\x41\u0041\u{1F600}*/'\d'/* a longer comment */`])
+      await refused(lab.db.get(slip), BindError, 'backslash', 'twice')
+    // biome-ignore-end lint/suspicious/noUselessEscapeInString: the slip under test
+  })
+
   test('a fragment stands for SQL in every method', async () => {
     await lab.numbers(3)
     const query = sql`SELECT n FROM ${sql.id('num')} WHERE n IN (${[2, 3]}) AND ':a ?' <> ${'x'} ORDER BY n`

@@ -10,12 +10,28 @@ const GAP = ' $1 '
 /** The escapes that JavaScript reads, or that a template or a habit needs, and then any other. */
 const ESCAPE = /\\[\\`'"nrtbfv0xu\r\n\u2028\u2029]|\\\$\\?\{|\$\\\{|\\(.)/gsu
 
+const WHOLE_ESCAPE = /\\(?:([\n\u2028\u2029])|u\{(\w+)\}|u....|x..|.)/gs
+
+/** The length of a template's text once JavaScript has read its escapes. */
+function lengthAsRead(typed: string): number {
+  return typed.replace(WHOLE_ESCAPE, (_, lineBreak?: string, code?: string) =>
+    lineBreak ? '' : code ? String.fromCodePoint(Number.parseInt(code, 16)) : ' ',
+  ).length
+}
+
+function isBetweenTokens(text: string, offset: number, syntax: Syntax): boolean {
+  const scanner = new Scanner(text, syntax)
+  while (scanner.next() !== 'end' && scanner.end <= offset);
+  return scanner.start > offset
+}
+
 /** JavaScript reads `\d` as `d`, which makes another pattern of `'^T\d+$'`. */
-function refuseDroppedBackslash(strings: readonly string[]): void {
+function refuseDroppedBackslash(strings: readonly string[], text: string, syntax: Syntax): void {
   const typed = (strings as Partial<TemplateStringsArray>).raw?.join(GAP) ?? ''
   for (const { 1: char, index } of typed.matchAll(ESCAPE)) {
     // Outside a string, the sign is a dollar quote's, which the backslash does not harm.
     if (char === undefined || (char === '$' && typed.slice(0, index).split("'").length % 2 === 1)) continue
+    if (isBetweenTokens(text, lengthAsRead(typed.slice(0, index)), syntax)) continue
     throw new BindError(
       `JavaScript drops the backslash of \\${char} at ${position(typed, index)} of the fragment. Write it twice, or pass the text as a value.`,
     )
@@ -27,8 +43,8 @@ function check(strings: readonly string[], syntax: Syntax): readonly string[] {
   if (strings.some((string) => typeof string !== 'string')) {
     throw new BindError('The template has a backslash that JavaScript cannot read, as in \\1. Write it twice.')
   }
-  refuseDroppedBackslash(strings)
   const text = strings.join(GAP)
+  refuseDroppedBackslash(strings, text, syntax)
   const where = (offset: number): string => `${position(text, offset)} of the fragment`
   // The semicolon is a token unless a line comment swallows it.
   const scanner = new Scanner(`${text} ;`, syntax)
