@@ -1,22 +1,8 @@
 import { TransactionError, t } from 'rowbind'
 import { sandbox } from 'rowbind/testing'
 import { expect, test } from 'vitest'
+import { add, all, inSandbox } from '../../packages/conformance/src/harness/sandbox.ts'
 import { failure, onEngines, onEveryEngine, range, refused } from '../support/suite.ts'
-
-const add = (db, n) => db.exec('INSERT INTO num VALUES (?)', [n])
-const all = (db) => db.select(t.int(), 'SELECT n FROM num ORDER BY n')
-
-/** Runs `work` in a sandbox, and checks that nothing of it lasts. */
-async function inSandbox(lab, work, db = lab.db) {
-  await lab.numbers(1)
-  const box = await sandbox(db)
-  try {
-    await work(box)
-  } finally {
-    await box.close()
-  }
-  expect(await all(db)).toEqual([1])
-}
 
 onEveryEngine((lab) => {
   test('every kind of write is seen inside, and undone by close', () =>

@@ -1,7 +1,8 @@
-import { BindError, sql, t } from 'rowbind'
+import { BindError, t } from 'rowbind'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { onEveryEngine, range, refused } from '../support/suite.ts'
+import { writes } from '../../packages/conformance/src/harness/writes.ts'
+import { onEveryEngine, refused } from '../support/suite.ts'
 
 const toUnits = z.number().transform((cents) => cents / 100)
 
@@ -10,24 +11,6 @@ onEveryEngine((lab) => {
     await lab.table('item (id INT, code VARCHAR(10))')
     await lab.db.exec(`INSERT INTO item VALUES (1, '#1'), (2, '#2'), (3, '#3')`)
   }
-
-  const writes = (shape, item) => [
-    () => lab.db.exec('INSERT INTO item (v) VALUES (:v)', item, { shape }),
-    () =>
-      lab.db.namedExec(
-        'INSERT INTO item (v) VALUES (:v)',
-        range(300).map(() => item),
-        { shape },
-      ),
-    () =>
-      lab.db.bulkInsert(
-        'item',
-        shape,
-        range(300).map(() => item),
-      ),
-    () => lab.db.exec('INSERT INTO item :row', { row: sql.values(shape, item) }),
-    () => lab.db.exec('UPDATE item SET :changes', { changes: sql.set(shape, item) }),
-  ]
 
   test.each([
     ['a pipe that scales', t.struct({ v: t.int().pipe(toUnits) }), 500],
@@ -39,7 +22,7 @@ onEveryEngine((lab) => {
     ['a decoder with no encoder', t.struct({ v: t.custom({ decode: (cents) => Number(cents) / 100 }) }), 500],
   ])('every way to write through %s is refused', async (_, shape, v) => {
     await lab.table('item (v VARCHAR(50))')
-    for (const write of writes(shape, { v })) await refused(write(), BindError, 't.custom({ decode, encode })')
+    for (const write of writes(lab.db, shape, { v })) await refused(write(), BindError, 't.custom({ decode, encode })')
     expect(await lab.count('item')).toBe(0)
   })
 
@@ -56,14 +39,15 @@ onEveryEngine((lab) => {
     ],
   ])('a pipe that %s writes the value as it is', async (_, field, v, stored) => {
     await lab.table('item (v VARCHAR(50))')
-    for (const write of writes(t.struct({ v: field }), { v })) await write()
+    for (const write of writes(lab.db, t.struct({ v: field }), { v })) await write()
     expect(await lab.db.select(t.string(), 'SELECT DISTINCT v FROM item')).toEqual([stored])
   })
 
   test('what a pipe refuses is not stored, but may be searched for', async () => {
     await lab.table('item (v VARCHAR(50))')
     const shape = t.struct({ v: t.string().pipe(z.email()) })
-    for (const write of writes(shape, { v: 'nobody' })) await refused(write(), BindError, 'could not be read back')
+    for (const write of writes(lab.db, shape, { v: 'nobody' }))
+      await refused(write(), BindError, 'could not be read back')
     expect(await lab.db.select('SELECT v FROM item WHERE v LIKE :v', { v: '%@%' }, { shape })).toEqual([])
   })
 

@@ -1,8 +1,11 @@
 import { t } from 'rowbind'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject } from 'vitest'
+import { collect, range } from '../../packages/conformance/src/harness/lists.ts'
 import { IN_PROCESS, isWanted } from '../servers/find.ts'
 import type { sqlite } from './engines.ts'
 import { LINE_UPS } from './line-ups.ts'
+
+export { collect, range }
 
 /** The handles of the running test. `db` is a pool on an empty database, and everything is closed afterwards. */
 class Lab {
@@ -97,8 +100,6 @@ export function onEngines(names, define) {
 /** MySQL 8 has no `VECTOR`. */
 export const isMysql8 = async (db) => (await db.get(t.string(), 'SELECT VERSION()')).startsWith('8.')
 
-export const range = (count) => Array.from({ length: count }, (_, index) => index + 1)
-
 /** What a promise rejects with. */
 export function failure(promise) {
   return promise.then(
@@ -116,10 +117,4 @@ export async function refused(promise, Class, ...parts) {
   expect(error).toBeInstanceOf(Class)
   for (const part of parts) expect(error.message).toMatch(part)
   return error
-}
-
-export async function collect(rows) {
-  const all = []
-  for await (const row of rows) all.push(row)
-  return all
 }

@@ -1,25 +1,9 @@
 import { QueryError, RowbindError, TransactionError, t } from '@rowbind/core'
 import { expect, failure, refused } from '../harness/expect.ts'
 import type { Handle } from '../harness/handle.ts'
-import type { Lab } from '../harness/lab.ts'
 import { collect, range } from '../harness/lists.ts'
-import { sandbox } from '../harness/sandbox.ts'
+import { add, all, inSandbox, sandbox } from '../harness/sandbox.ts'
 import { onEngines, onEveryEngine, type Suite } from '../harness/suite.ts'
-
-const add = (db: Handle, n: number) => db.exec('INSERT INTO num VALUES (?)', [n])
-const all = (db: Handle) => db.select(t.int(), 'SELECT n FROM num ORDER BY n')
-
-/** Runs `work` in a sandbox, and checks that nothing of it lasts. */
-async function inSandbox(lab: Lab, work: (box: Handle) => Promise<void>, db = lab.db) {
-  await lab.numbers(1)
-  const box = await sandbox(db)
-  try {
-    await work(box)
-  } finally {
-    await box.close()
-  }
-  expect(await all(db)).toEqual([1])
-}
 
 const everywhere = onEveryEngine(({ lab, engine, test }) => {
   test('a failure spoils nothing after it, and undoes only itself', () =>

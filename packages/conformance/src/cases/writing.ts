@@ -3,6 +3,7 @@ import { type AnyShape, BindError, json, ScanError, sql, t } from '@rowbind/core
 import { expect, refused } from '../harness/expect.ts'
 import { range } from '../harness/lists.ts'
 import { onEngines, onEveryEngine, type Suite } from '../harness/suite.ts'
+import { writes } from '../harness/writes.ts'
 
 const Code = t.custom({ decode: (text) => Number(String(text).slice(1)), encode: (n: number) => `#${n}` })
 
@@ -56,24 +57,6 @@ const everywhere = onEveryEngine(({ lab, engine, test }) => {
     )
     expect(await lab.count('item')).toBe(3)
   })
-
-  const writes = (shape: AnyShape, item: unknown) => [
-    () => lab.db.exec('INSERT INTO item (v) VALUES (:v)', item, { shape }),
-    () =>
-      lab.db.namedExec(
-        'INSERT INTO item (v) VALUES (:v)',
-        range(300).map(() => item),
-        { shape },
-      ),
-    () =>
-      lab.db.bulkInsert(
-        'item',
-        shape,
-        range(300).map(() => item),
-      ),
-    () => lab.db.exec('INSERT INTO item :row', { row: sql.values(shape, item as never) }),
-    () => lab.db.exec('UPDATE item SET :changes', { changes: sql.set(shape, item as never) }),
-  ]
 
   test('an optional struct may be missing from an item, but not half of it', async () => {
     await lab.table(`item (home_city VARCHAR(9) DEFAULT 'Rome', home_zip VARCHAR(9))`)
@@ -194,7 +177,7 @@ const everywhere = onEveryEngine(({ lab, engine, test }) => {
     await lab.table(`item (v ${type})`)
     const shape = t.struct({ v: t.timestamp({ as }) })
     const v = new Date(1e12)
-    for (const write of writes(shape, { v })) await write()
+    for (const write of writes(lab.db, shape, { v })) await write()
     expect(await lab.db.select(t.string(), 'SELECT DISTINCT v FROM item')).toEqual([stored])
     expect(await lab.db.get(shape, 'SELECT v FROM item WHERE v IN (:v)', { v: [v] }, { shape })).toEqual({ v })
   })
