@@ -1,6 +1,5 @@
 import type { CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
-import type { Ahead, Company } from '@rowbind/core/internal'
-import { leavesMeanings, NOTHING_DONE, traitsOfEach } from '@rowbind/core/internal'
+import { type Ahead, type Company, leavesMeanings, NOTHING_DONE, traitsOfEach } from '@rowbind/core/internal'
 import {
   type Answer,
   type Driver,

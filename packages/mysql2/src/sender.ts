@@ -4,8 +4,7 @@
 // transaction would commit by itself. Against that, autocommit is turned off first: such a statement then only opens a
 // new transaction, which is rolled back.
 import type { Request, RowSink } from '@rowbind/core'
-import type { Company } from '@rowbind/core/internal'
-import { mayWrite } from '@rowbind/core/internal'
+import { type Company, mayWrite } from '@rowbind/core/internal'
 import { type Answer, type DriverError, dialect, IN_TRANSACTION, type MysqlConnection } from '@rowbind/engines/mysql'
 import type { Prepared } from './prepared.ts'
 import { Ask, type Command, Ping } from './protocol/command.ts'

@@ -1,6 +1,5 @@
 import type { CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
-import type { Ahead, Lead } from '@rowbind/core/internal'
-import { interrupt, Unfinished } from '@rowbind/core/internal'
+import { type Ahead, interrupt, type Lead, Unfinished } from '@rowbind/core/internal'
 import { ABORT, type Driver, type Field, housekeeping, IDENTITY, PostgresConnection } from '@rowbind/engines/postgres'
 import type { Client } from './client.ts'
 import { Bystander } from './fast/bystander.ts'

@@ -9,8 +9,7 @@ import {
   type RowSink,
   type TransactionMode,
 } from '@rowbind/core'
-import type { Ahead } from '@rowbind/core/internal'
-import { BoundedCache, Unfinished } from '@rowbind/core/internal'
+import { type Ahead, BoundedCache, Unfinished } from '@rowbind/core/internal'
 import type { Driver, Result, Statement } from '../seam/driver.ts'
 import { ServerConnection } from '../seam/server-connection.ts'
 import { failedCommit, rowsChanged, unconfirmedCommit } from './command-tag.ts'

@@ -1,6 +1,13 @@
 import type { CacheSlot, Cursor, ExecResult, Request, RowSink } from '@rowbind/core'
-import type { Ahead, Company, Lead } from '@rowbind/core/internal'
-import { isWrapped, NOTHING_DONE, schemaVersion, unwrapped } from '@rowbind/core/internal'
+import {
+  type Ahead,
+  type Company,
+  isWrapped,
+  type Lead,
+  NOTHING_DONE,
+  schemaVersion,
+  unwrapped,
+} from '@rowbind/core/internal'
 import { ABORT, classify, hasSetters, housekeeping, isEmptyList, isSimple } from '@rowbind/engines/postgres'
 import type { Client } from '../client.ts'
 import { type Aside, Exchange } from './exchange.ts'
