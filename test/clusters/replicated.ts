@@ -7,6 +7,7 @@ import { markOf, positionOf } from '../../packages/core/src/replicas/mark.ts'
 import { until } from '../servers/cluster.ts'
 import { startCluster } from '../servers/clusters.ts'
 import { isWanted, reportMissing } from '../servers/find.ts'
+import { run } from '../servers/local.ts'
 import { collect, range, refused } from '../support/suite.ts'
 import { load, observed, pool, proxied } from './rig.ts'
 
@@ -207,6 +208,27 @@ export async function onCluster(name, count, more = (_) => {}) {
       await cluster.replay(first, true)
       expect(await reading).toBe(await stored())
       expect(reader.servers()).toEqual(['replica 0'])
+    })
+
+    test('a mark works in another process', async () => {
+      const program = `import { connect } from 'rowbind/${engine === POSTGRES ? 'pg' : 'mysql2'}'
+        import { replicas } from 'rowbind/replicas'
+        const [mark, wait, ...urls] = process.argv.slice(1)
+        const [db, replica] = await Promise.all(urls.map((url) => connect(url)))
+        let server
+        const readers = replicas(db, [replica], { waitMs: +wait }).with({ onQuery: (event) => (server = event.server) })
+        const { n } = await readers.after(mark).get('${READ}')
+        console.log(JSON.stringify([n, server]))
+        await Promise.all([db.close(), replica.close()])`
+      const { db, readers } = await open()
+      await pause()
+      await db.exec(BUMP)
+      const args = ['--import', 'tsx', '--input-type=module', '-e', program, '--', await readers.mark()]
+      const read = async (waitMs) =>
+        JSON.parse((await run(process.execPath, [...args, `${waitMs}`, urlOf(primary), urlOf(first)])).stdout)
+      expect(await read(500)).toEqual([await stored(), 'primary'])
+      await cluster.replay(first, true)
+      expect(await read(20_000)).toEqual([await stored(), 'replica 0'])
     })
 
     test('a mark from the future or from another cluster is for the primary', async () => {
