@@ -1,11 +1,12 @@
 import { t } from 'rowbind'
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, inject } from 'vitest'
+import { afterAll, afterEach, beforeAll, beforeEach, describe, inject } from 'vitest'
+import { failure, refused } from '../../packages/conformance/src/harness/expect.ts'
 import { collect, range } from '../../packages/conformance/src/harness/lists.ts'
 import { IN_PROCESS, isWanted } from '../servers/find.ts'
 import type { sqlite } from './engines.ts'
 import { LINE_UPS } from './line-ups.ts'
 
-export { collect, range }
+export { collect, failure, range, refused }
 
 /** The handles of the running test. `db` is a pool on an empty database, and everything is closed afterwards. */
 class Lab {
@@ -99,22 +100,3 @@ export function onEngines(names, define) {
 
 /** MySQL 8 has no `VECTOR`. */
 export const isMysql8 = async (db) => (await db.get(t.string(), 'SELECT VERSION()')).startsWith('8.')
-
-/** What a promise rejects with. */
-export function failure(promise) {
-  return promise.then(
-    (value) =>
-      expect.unreachable(
-        `It resolved with ${JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? `${inner}n` : inner))}`,
-      ),
-    (error) => error,
-  )
-}
-
-/** Asserts the class of a rejection and parts of its message, and gives the error. */
-export async function refused(promise, Class, ...parts) {
-  const error = await failure(promise)
-  expect(error).toBeInstanceOf(Class)
-  for (const part of parts) expect(error.message).toMatch(part)
-  return error
-}
